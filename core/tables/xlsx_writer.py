@@ -16,6 +16,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet._write_only import WriteOnlyWorksheet
 
 from core.errors import Invalid
+from core.tables.long_texts import stand_in
 from core.tables.sheet import Cell, Sheet, cell_text
 
 # Excel's own limits.
@@ -105,7 +106,7 @@ class XlsxWriter:
         """Keep a text that no cell can hold in parts on a last sheet, and return what stands in for it."""
         parts = [text[start : start + PART_LENGTH] for start in range(0, len(text), PART_LENGTH)]
         self.long_texts += [[sheet_name, address, number, part] for number, part in enumerate(parts, 1)]
-        return f"[Too long for a cell: the whole text is on the sheet “{self.long_texts_name}”.] {parts[0]}…"
+        return stand_in(self.long_texts_name, parts[0])
 
 
 def _excel_holds(value: Cell) -> bool:
