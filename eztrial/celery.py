@@ -4,13 +4,14 @@ import os
 
 # Celery looks for this when the app is made, to close Django's connections around each task.
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "eztrial.settings")
+os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
 
 from celery import Celery
 from django.conf import settings
 
 app = Celery("eztrial", broker=settings.REDIS_URL or "memory://", include=["core.jobs.tasks"])
 app.conf.update(
-    task_default_queue="eztrial",
+    task_default_queue=settings.JOB_QUEUE,
     task_ignore_result=True,
     # A page must not wait for a broker that is down: the sweep sends the job later.
     task_publish_retry=False,

@@ -3,9 +3,33 @@
 import os
 import sys
 
+from eztrial import __version__
+
 
 def main() -> None:
+    arguments = sys.argv[1:]
+    if arguments in (["--version"], ["version"]):
+        print(__version__)
+        return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "eztrial.settings")
+    if arguments in ([], ["help"], ["--help"], ["-h"]):
+        print(overview())
+        return
     from django.core.management import execute_from_command_line
 
-    execute_from_command_line(["eztrial", *sys.argv[1:]])
+    execute_from_command_line(["eztrial", *arguments])
+
+
+def overview() -> str:
+    """Our own commands, without the many that Django and the libraries add."""
+    import django
+    from django.conf import settings
+    from django.core.management import get_commands, load_command_class
+
+    django.setup()
+    lines = ["usage: eztrial COMMAND [options]", ""]
+    for name, app in sorted(get_commands().items()):
+        if app in settings.OWN_APPS:
+            lines.append(f"  {name:<17}{load_command_class(app, name).help}")
+    lines += ["", "`eztrial COMMAND --help` lists a command's options. Django's own commands work too."]
+    return "\n".join(lines)

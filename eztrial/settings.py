@@ -21,28 +21,26 @@ SECRET_KEY = env.str("EZTRIAL_SECRET_KEY", "") or stored_key(HOME / "secret.key"
 AUDIT_KEY = env.str("EZTRIAL_AUDIT_KEY", "") or stored_key(HOME / "audit.key")
 DEBUG = env.bool("EZTRIAL_DEBUG", False)
 
-SITE_URL = env.str("EZTRIAL_URL", "http://127.0.0.1:8000").rstrip("/")
+SITE_URL_IS_GIVEN = bool(env.str("EZTRIAL_URL", ""))
+SITE_URL = (env.str("EZTRIAL_URL", "") or "http://127.0.0.1:8000").rstrip("/")
+PROXIES = env.int("EZTRIAL_PROXIES", 0)
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", urlsplit(SITE_URL).hostname or "localhost"]
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
 CSRF_FAILURE_VIEW = "core.views.csrf_failure"
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https://")
 
+OWN_APPS = ["eztrial", "core", "studies", "designer", "soa", "exchange"]
+# django_filters is used but not listed: importing it would load DRF before every command.
 INSTALLED_APPS = [
-    "eztrial",
-    "core",
-    "studies",
-    "designer",
-    "soa",
-    "exchange",
-    # Admin modules are found when the URLs load, so that commands start without them.
-    "django.contrib.admin.apps.SimpleAdminConfig",
+    *OWN_APPS,
+    "core.apps.AdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
+    "django.forms",
     "bootstrap",
-    "django_filters",
     "django_htmx",
     "drf_spectacular",
     "drf_spectacular_sidecar",
@@ -106,6 +104,7 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 CELERY_APP = "eztrial.celery.app"
 REDIS_URL = env.str("REDIS_URL", "")
+JOB_QUEUE = env.str("EZTRIAL_QUEUE", "eztrial")
 
 AUTH_USER_MODEL = "core.User"
 AUTHENTICATION_BACKENDS = [
@@ -127,7 +126,7 @@ AUTH_PASSWORD_VALIDATORS: list[dict[str, Any]] = [
 ]
 PASSWORD_RESET_TIMEOUT = 2 * 60 * 60
 LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
-LOGIN_REDIRECT_URL = "study-list"
+LOGIN_REDIRECT_URL = "home"
 SIMPLE_HISTORY_REVERT_DISABLED = True  # A revert would write around the services.
 
 DEFAULT_FROM_EMAIL = env.str("EZTRIAL_MAIL_FROM", "eztrial@localhost")
@@ -175,8 +174,6 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
     "SERVE_INCLUDE_SCHEMA": False,
     "SERVE_PERMISSIONS": ["rest_framework.permissions.IsAuthenticated"],
-    "SWAGGER_UI_DIST": "SIDECAR",
-    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
 }
 
 LOGGING = {

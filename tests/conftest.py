@@ -1,0 +1,76 @@
+import time
+
+import pytest
+from django.db import connection
+from rest_framework.test import APIClient
+
+from core.accounts.actors import OPERATOR
+from core.accounts.services import create_token, create_user, default_organisation
+from core.jobs.dispatch import celery_app
+from core.jobs.running import run_job
+from core.jobs.worker import working
+from core.models import Job
+
+PASSWORD = "seven green herons wading"
+
+
+@pytest.fixture
+def organisation(db):
+    return default_organisation()
+
+
+@pytest.fixture
+def make_user(organisation):
+    def make(username, **fields):
+        fields = {"password": PASSWORD, "organisations": [organisation], **fields}
+        return create_user(actor=OPERATOR, username=username, **fields)
+
+    return make
+
+
+@pytest.fixture
+def administrator(make_user):
+    return make_user("administrator", is_administrator=True)
+
+
+@pytest.fixture
+def api(db):
+    """api(user) is a client that sends that user's token; api() sends none."""
+
+    def client_of(user=None):
+        client = APIClient()
+        if user:
+            _, secret = create_token(actor=OPERATOR, user=user, name="Test")
+            client.credentials(HTTP_AUTHORIZATION=f"Token {secret}")
+        return client
+
+    return client_of
+
+
+@pytest.fixture
+def worker(transactional_db, settings):
+    """A real Celery worker: on memory://, or on this run's own queue where REDIS_URL is set."""
+    with working():
+        yield
+    with celery_app().connection_for_write() as broker:
+        queue = celery_app().amqp.queues[settings.JOB_QUEUE].bind(broker.default_channel)
+        queue.declare()
+        queue.delete()
+
+
+def finish(job):
+    """Wait for a job, given as itself or its id, and return it as it ended."""
+    job_id = getattr(job, "pk", job)
+    if connection.in_atomic_block:
+        # A test that never commits never sends its jobs.
+        run_job(job_id)
+    deadline = time.monotonic() + 60
+    while not (job := Job.objects.get(pk=job_id)).is_finished:
+        assert time.monotonic() < deadline, f"The job is still {job.state}."
+        time.sleep(0.02)
+    return job
+
+
+@pytest.fixture(name="finish")
+def finish_fixture(db):
+    return finish
