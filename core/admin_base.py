@@ -62,9 +62,9 @@ class ServiceAdmin(admin.ModelAdmin):
 
     def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kwargs: Any) -> Any:
         form_class: Any = super().get_form(request, obj, change, **kwargs)
-        refusal = getattr(request, "refusal", None)
-        if refusal is None:
+        if not hasattr(request, "refusal"):
             return form_class
+        refusal: Refusal = request.refusal
 
         class RefusedForm(form_class):
             def full_clean(self) -> None:

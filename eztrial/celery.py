@@ -9,7 +9,7 @@ os.environ.setdefault("CELERY_SKIP_CHECKS", "1")
 from celery import Celery
 from django.conf import settings
 
-app = Celery("eztrial", broker=settings.REDIS_URL or "memory://", include=["core.jobs.tasks"])
+app = Celery("eztrial", broker=settings.REDIS_URL or "memory://localhost", include=["core.jobs.tasks"])
 app.conf.update(
     task_default_queue=settings.JOB_QUEUE,
     task_ignore_result=True,

@@ -80,7 +80,7 @@ def update_audited(
 
 def _locked(instance: M) -> M:
     # no_key lets others go on writing rows that point at this one.
-    return type(instance)._base_manager.select_for_update(no_key=True).get(pk=instance.pk)
+    return instance._meta.model._base_manager.select_for_update(no_key=True).get(pk=instance.pk)
 
 
 def _validate(instance: models.Model) -> None:
