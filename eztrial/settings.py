@@ -27,6 +27,7 @@ PROXIES = env.int("EZTRIAL_PROXIES", 0)
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", urlsplit(SITE_URL).hostname or "localhost"]
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
 CSRF_FAILURE_VIEW = "core.views.csrf_failure"
+SESSION_COOKIE_AGE = 12 * 60 * 60
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https://")
 
 OWN_APPS = ["eztrial", "core", "studies", "designer", "soa", "exchange"]

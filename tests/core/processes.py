@@ -59,7 +59,8 @@ def new_installation(home):
         if server:
             _on_server(server, f"DROP DATABASE {name} WITH (FORCE)")
         if settings.REDIS_URL:
-            redis.from_url(settings.REDIS_URL).delete(name, f"_kombu.binding.{name}")
+            broker = redis.from_url(settings.REDIS_URL)
+            broker.delete(name, *broker.keys(f"_kombu.*.{name}"))
 
 
 def _on_server(url, statement):
