@@ -79,8 +79,10 @@ def update_audited(
 
 
 def _locked(instance: M) -> M:
+    # Not type(instance): a request's user is a lazy stand-in.
+    model = instance.__class__
     # no_key lets others go on writing rows that point at this one.
-    return instance._meta.model._base_manager.select_for_update(no_key=True).get(pk=instance.pk)
+    return model._base_manager.select_for_update(no_key=True).get(pk=instance.pk)
 
 
 def _validate(instance: models.Model) -> None:
