@@ -5,7 +5,6 @@ from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
-from django.urls import NoReverseMatch
 from django.views.decorators.http import require_safe
 
 from core.models import Organisation
@@ -14,10 +13,7 @@ from core.refusals import NOT_FOUND, error_response
 
 @require_safe
 def home(request: HttpRequest) -> HttpResponse:
-    try:
-        return redirect("study-list")
-    except NoReverseMatch:
-        return redirect("job-list")
+    return redirect("study-list")
 
 
 @login_not_required

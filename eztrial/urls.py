@@ -9,6 +9,7 @@ from core.audit.api import AuditEntryViewSet
 from core.jobs.api import JobViewSet
 from core.notifications.api import NotificationViewSet
 from core.views import home
+from studies.api import RoleViewSet, StudyViewSet
 
 admin.autodiscover()
 
@@ -19,12 +20,18 @@ router.register("institutions", InstitutionViewSet, "api-institution")
 router.register("jobs", JobViewSet, "api-job")
 router.register("notifications", NotificationViewSet, "api-notification")
 router.register("organisations", OrganisationViewSet, "api-organisation")
+router.register("roles", RoleViewSet, "api-role")
+router.register("studies", StudyViewSet, "api-study")
 router.register("tokens", TokenViewSet, "api-token")
 router.register("users", UserViewSet, "api-user")
 
 urlpatterns = [
     path("", home, name="home"),
     path("", include("core.urls")),
+    path("", include("studies.urls")),
+    path("", include("designer.urls")),
+    path("", include("soa.urls")),
+    path("", include("exchange.urls")),
     path("admin/", admin.site.urls),
     path("api/v1/", include(router.urls)),
     path("api/v1/schema/", SpectacularAPIView.as_view(), name="api-schema"),

@@ -1,0 +1,19 @@
+from importlib import import_module
+
+from django.apps import AppConfig
+
+from core.jobs.registry import register_job
+
+
+class ExchangeConfig(AppConfig):
+    name = "exchange"
+
+    def ready(self) -> None:
+        from studies.navigation import Page, register_page
+        from studies.roles import Ability
+
+        register_page(Page(70, "study-exports", "download", "Exports", Ability.EXPORT_DESIGN))
+        import_module("exchange.usdm.text")
+        register_job("import-preview", "exchange.jobs.preview")
+        register_job("import", "exchange.jobs.load")
+        register_job("export", "exchange.jobs.export")

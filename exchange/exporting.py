@@ -1,0 +1,68 @@
+"""Exporting a version's design."""
+
+import hashlib
+import io
+import re
+import zipfile
+from dataclasses import dataclass
+
+from core.accounts.actors import Actor
+from core.audit.trail import Change, record
+from exchange.formats import Format, Order, find_format
+from exchange.warnings import Warnings
+from studies.access import require
+from studies.design.checks import findings
+from studies.models import ProtocolVersion
+from studies.roles import Ability
+
+
+@dataclass(frozen=True)
+class Export:
+    version: ProtocolVersion
+    format: Format
+    design_hash: str
+    # The name, less its ending, that a download gets.
+    stem: str
+    files: dict[str, bytes]
+    warnings: list[str]
+
+    def download(self) -> tuple[str, bytes]:
+        """One file: a folder becomes a ZIP archive."""
+        if not self.format.is_folder:
+            return next(iter(self.files.items()))
+        output = io.BytesIO()
+        with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
+            for name, content in self.files.items():
+                archive.writestr(name, content)
+        return f"{self.stem}.zip", output.getvalue()
+
+
+def make_export(
+    *, actor: Actor, version: ProtocolVersion, format_name: str, file_type: str | None = None
+) -> Export:
+    """Build the files, outside any transaction. Whoever hands them over calls `record_export`."""
+    require(actor, Ability.EXPORT_DESIGN, version.study)
+    chosen = find_format(format_name)
+    file_type = chosen.file_type(file_type)
+    design, warn = version.design(), Warnings()
+    for finding in findings(design):
+        warn(finding)
+    written = chosen.write(Order(design, version.study.number, version.number, file_type, warn))
+    stem = re.sub(r"[^\w.-]+", "_", f"{version.study.number}-{version.number}-{chosen.name}").lstrip(".")
+    if isinstance(written, bytes):
+        return Export(version, chosen, design.digest, stem, {f"{stem}.{file_type}": written}, warn.texts())
+    return Export(version, chosen, design.digest, f"{stem}-{file_type}", written, warn.texts())
+
+
+def record_export(*, actor: Actor, export: Export) -> None:
+    changes = [Change("Format", "", export.format.name), Change("From the design", "", export.design_hash)]
+    for name, content in export.files.items():
+        changes.append(Change(f"SHA-256 of {name}", "", hashlib.sha256(content).hexdigest()))
+    version = export.version
+    record(
+        actor=actor,
+        action="Exported the design",
+        subject=str(version),
+        chain=version.study.chain,
+        changes=changes,
+    )

@@ -1,0 +1,127 @@
+"""Loading a study from a file: first read it, then store what was found."""
+
+from dataclasses import dataclass
+
+from django.db import transaction
+
+from core.accounts.actors import Actor
+from core.audit.trail import Change
+from core.errors import Conflict, Invalid
+from core.files.incoming import IncomingFile
+from core.models import Organisation
+from designer.design import Arms
+from exchange.usdm.reader import read_usdm
+from exchange.warnings import Warnings
+from soa.schedule import Activities, Schedules
+from studies.access import abilities, find_version, organisations_to_start_in, require_may_start
+from studies.design.checks import findings
+from studies.design.identification import STUDY_NAME, Identification
+from studies.design.interventions import Interventions
+from studies.design.objectives import Objectives
+from studies.design.population import Exclusion, Inclusion
+from studies.design.text import one_line
+from studies.design.tree import DesignTree
+from studies.models import NUMBER_LENGTH, ProtocolVersion, Study
+from studies.roles import Ability
+from studies.services.editing import replace_design
+from studies.services.starting import check_number, start_study
+
+IMPORTED = "Imported a USDM file"
+
+
+@dataclass(frozen=True)
+class Found:
+    file: IncomingFile
+    design: DesignTree
+    warnings: list[str]
+
+    @property
+    def number(self) -> str:
+        """The protocol number that the file suggests, if any."""
+        own = self.design.section(Identification).sponsor_identifier() or self.design.fact(STUDY_NAME) or ""
+        return one_line(own)[:NUMBER_LENGTH].strip()
+
+    def counts(self) -> list[tuple[int, str]]:
+        design = self.design
+        arms, schedules, aims = design.section(Arms), design.section(Schedules), design.section(Objectives)
+        counted = [
+            (len(arms.arms), "arm", "arms"),
+            (len(arms.epochs), "epoch", "epochs"),
+            (len(arms.elements), "element", "elements"),
+            (len(schedules.schedules), "schedule", "schedules"),
+            (len(schedules.visit_numbers()), "visit", "visits"),
+            (len(design.section(Activities).activities), "activity", "activities"),
+            (sum(len(visit.marks) for visit in schedules.columns()), "mark", "marks"),
+            (len(aims.objectives), "objective", "objectives"),
+            (sum(len(objective.endpoints) for objective in aims.objectives), "endpoint", "endpoints"),
+            (len(aims.estimands), "estimand", "estimands"),
+            (
+                sum(len(design.section(kind).criteria) for kind in (Inclusion, Exclusion)),
+                "criterion",
+                "criteria",
+            ),
+            (len(design.section(Interventions).interventions), "intervention", "interventions"),
+        ]
+        return [(number, one if number == 1 else several) for number, one, several in counted]
+
+    def summary(self) -> str:
+        return ", ".join(f"{number} {things}" for number, things in self.counts() if number) or "no design"
+
+
+def read_file(file: IncomingFile) -> Found:
+    """This stores nothing, and belongs outside any transaction."""
+    warn = Warnings()
+    design = read_usdm(file, warn)
+    for finding in findings(design):
+        warn(finding)
+    return Found(file, design, warn.texts())
+
+
+def existing_study(actor: Actor, number: str, *, replace: bool) -> Study | None:
+    """The study whose draft a load under this number would replace, if there is one and it may."""
+    check_number(number)
+    study = Study.objects.filter(number__iexact=number).first()
+    if study and Ability.EDIT_DESIGN not in abilities(actor, study):
+        raise Conflict(f"The protocol number {number} is taken.", field="number")
+    if study and not replace:
+        raise Conflict(
+            f"{study} exists. Choose another number, or load the file into that study to replace its draft.",
+            field="number",
+        )
+    return study
+
+
+def chosen_organisation(actor: Actor, organisation: Organisation | None) -> Organisation:
+    require_may_start(actor, organisation)
+    choices = [organisation] if organisation else list(organisations_to_start_in(actor))
+    if len(choices) > 1:
+        names = ", ".join(choice.name for choice in choices)
+        raise Invalid(f"Choose the organisation that the study belongs to: {names}.", field="organisation")
+    return choices[0]
+
+
+@transaction.atomic
+def store_found(
+    *,
+    actor: Actor,
+    found: Found,
+    number: str = "",
+    organisation: Organisation | None = None,
+    replace: bool = False,
+) -> ProtocolVersion:
+    number = number or found.number
+    if not number:
+        raise Invalid(f"{found.file.name} gives no protocol number. Choose one.", field="number")
+    details = [Change("File", "", found.file.name), Change("SHA-256", "", found.file.sha256)]
+    if study := existing_study(actor, number, replace=replace):
+        version = find_version(study)
+        replace_design(actor=actor, version=version, design=found.design, action=IMPORTED, details=details)
+        return version
+    return start_study(
+        actor=actor,
+        number=number,
+        organisation=chosen_organisation(actor, organisation),
+        design=found.design,
+        action=IMPORTED,
+        details=details,
+    )

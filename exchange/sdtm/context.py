@@ -1,0 +1,73 @@
+"""What the builders of the trial design datasets share."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from designer.design import Arm, Arms, Element
+from exchange.formats import Warn
+from exchange.sdtm.variables import MAX_BYTES, shortened
+from soa.schedule import Schedules
+from soa.timing import Offset, offsets
+from studies.design.codes import distinct_names
+from studies.design.text import one_line, plain_text
+from studies.design.tree import DesignTree
+from studies.design.values import Rule
+from studies.store.nodes import Node
+
+
+@dataclass(frozen=True)
+class Context:
+    design: DesignTree
+    warn: Warn
+
+    def text(self, text: str | Rule | None, holder: Node | None = None) -> str:
+        """One line of plain words, as a dataset holds them."""
+        words = one_line(plain_text(self.design, str(text or ""), holder))
+        return "".join(character for character in words if character >= " ")
+
+    @cached_property
+    def arms(self) -> Arms:
+        return self.design.section(Arms)
+
+    @cached_property
+    def schedules(self) -> Schedules:
+        return self.design.section(Schedules)
+
+    @cached_property
+    def offsets(self) -> dict[str, Offset]:
+        return offsets(self.schedules)
+
+    @cached_property
+    def codes(self) -> dict[str, str]:
+        """ARMCD and ETCD by uid."""
+        return self.arms.arm_codes() | self.arms.element_codes()
+
+    @cached_property
+    def descriptions(self) -> dict[str, str]:
+        """ARM and ELEMENT by uid."""
+        return self._describe(self.arms.arms, "ARM") | self._describe(self.arms.elements, "ELEMENT")
+
+    def distinct(self, nodes: Sequence[Node], texts: Sequence[str], variable: str) -> dict[str, str]:
+        """The texts by uid, numbered where they repeat, so that each names one thing."""
+        fitted = [shortened(text) for text in texts]
+        if len(set(fitted)) < len(fitted):
+            self.warn(f"{variable} would be the same for different rows, so its repeats are numbered.")
+            fitted = distinct_names(shortened(text, MAX_BYTES - 8) for text in texts)
+        for node, text in zip(nodes, texts, strict=True):
+            if len(text.encode()) > MAX_BYTES:
+                self.warn(
+                    f"{variable} of {node.caption} is longer than {MAX_BYTES} bytes, and was cut short."
+                )
+        return {node.uid: text for node, text in zip(nodes, fitted, strict=True)}
+
+    def _describe(self, nodes: Sequence[Arm | Element], variable: str) -> dict[str, str]:
+        """CDISC maps the description here. It must name one code, so where it cannot, the name stands in."""
+        texts = [self.text(node.description) for node in nodes]
+        if not all(texts) or len(set(map(shortened, texts))) < len(texts):
+            if any(texts):
+                self.warn(
+                    f"{variable} holds names, as the {nodes[0].kind}s' descriptions are missing or repeat."
+                )
+            texts = [self.text(node.name) or self.codes[node.uid] for node in nodes]
+        return self.distinct(nodes, texts, variable)

@@ -1,0 +1,70 @@
+"""TS, after the sheet "TS Parameters" of CDISC's mapping from USDM to SDTM."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from exchange.sdtm.context import Context
+from exchange.sdtm.summary_of_design import objective_parameters, plan_parameters, population_parameters
+from exchange.sdtm.summary_of_interventions import intervention_parameters
+from exchange.sdtm.summary_of_parties import party_parameters
+from exchange.sdtm.summary_values import Entry, Parameter
+from exchange.sdtm.variables import Row
+from mdr.terms import term_by_code, term_by_value
+from studies.design.planning import OBSERVATIONAL, STUDY_TYPE
+
+EXPECTED = [
+    "TITLE",
+    "SPONSOR",
+    "STYPE",
+    "INDIC",
+    "AGEMIN",
+    "AGEMAX",
+    "SEXPOP",
+    "PLANSUB",
+    "LENGTH",
+    "OBJPRIM",
+    "OUTMSPRI",
+]
+EXPECTED_IF_INTERVENTIONAL = ["TPHASE", "TBLIND", "INTMODEL", "TTYPE", "TRT", "TCNTRL"]
+
+
+def ts_rows(context: Context) -> Iterator[Row]:
+    study_type = context.design.fact(STUDY_TYPE)
+    observational = bool(study_type and study_type.means(*OBSERVATIONAL))
+    parameters: list[Parameter] = [
+        *party_parameters(context),
+        *plan_parameters(context, observational),
+        *population_parameters(context, observational),
+        *intervention_parameters(context),
+        *objective_parameters(context),
+    ]
+    given: dict[tuple[str, Entry, str], None] = {}
+    for name, value, group in parameters:
+        entry = Entry(context.text(value)) if isinstance(value, str) else value
+        if entry and (entry.value or entry.null_flavour):
+            given[name, entry, group] = None
+
+    sequence: Counter[str] = Counter()
+    for name, entry, group in sorted(given, key=lambda parameter: parameter[0]):
+        sequence[name] += 1
+        yield {
+            "TSSEQ": sequence[name],
+            "TSGRPID": group,
+            "TSPARMCD": name,
+            "TSPARM": _parameter_name(name),
+            "TSVAL": " ".join(entry.value.split()),
+            "TSVALNF": entry.null_flavour,
+            "TSVALCD": context.text(entry.code),
+            "TSVCDREF": context.text(entry.terminology),
+            "TSVCDVER": context.text(entry.version),
+        }
+    expected = EXPECTED + ([] if observational else EXPECTED_IF_INTERVENTIONAL)
+    if missing := [f"{name} ({_parameter_name(name)})" for name in expected if name not in sequence]:
+        context.warn(f"TS: the design gives no value for {', '.join(missing)}.")
+
+
+def _parameter_name(short_name: str) -> str:
+    short = term_by_value("TSPARMCD", short_name)
+    long = short and term_by_code("TSPARM", short.code)
+    assert long
+    return long.value

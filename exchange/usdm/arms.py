@@ -1,0 +1,128 @@
+"""Epochs, elements and arms. USDM's cells, one for each arm and epoch, become the steps of a drawing."""
+
+from pydantic import PositiveInt, TypeAdapter, ValidationError
+
+from designer.design import Arm, Arms, Element, Epoch
+from designer.drawing import Placement, drawn, placements_of
+from exchange.usdm.bindings import Many, Needed, One, Shape, give, put, take
+from exchange.usdm.order import fingerprint, in_linked_order, linked
+from exchange.usdm.parts import Sources, Targets
+from exchange.usdm.source import NOTES, SOURCES, Json, Source, extend, notes
+from exchange.usdm.values import CODE, DESCRIPTION, NAME, START_AND_END, TEXT, Ours, ddf_code, references
+from studies.design.tree import DesignTree
+
+TYPE = One("type", "type", CODE, required=True)
+EPOCH = Shape("StudyEpoch", Epoch, [NAME, DESCRIPTION, TYPE])
+ELEMENT = Shape(
+    "StudyElement",
+    Element,
+    [
+        NAME,
+        DESCRIPTION,
+        *START_AND_END,
+        references("studyInterventionIds", "interventions"),
+        Ours("code"),
+        Ours("duration"),
+    ],
+)
+ARM = Shape(
+    "StudyArm",
+    Arm,
+    [
+        NAME,
+        DESCRIPTION,
+        TYPE,
+        Needed("dataOriginDescription", ""),
+        Needed("dataOriginType", ddf_code("C188866", "Data Generated Within Study")),
+        Ours("code"),
+    ],
+)
+LISTS = [Many("epochs", "epochs", EPOCH), Many("elements", "elements", ELEMENT), Many("arms", "arms", ARM)]
+
+
+def read(sources: Sources, design: DesignTree) -> DesignTree:
+    section = Arms(**take(sources.design, LISTS))
+    section = section.replace(epochs=in_linked_order(section.epochs)).with_codes()
+    sources.notes["epochs"] = fingerprint([epoch.uid for epoch in section.epochs])
+
+    cells: dict[str, dict[str, list[Source]]] = {arm.uid: {} for arm in section.arms}
+    epochs = {epoch.uid for epoch in section.epochs}
+    strays = []
+    for cell in sources.design.take_list("studyCells", SOURCES):
+        arm_id, epoch_id = str(cell.raw.get("armId")), str(cell.raw.get("epochId"))
+        if arm_id in cells and epoch_id in epochs:
+            cells[arm_id].setdefault(epoch_id, []).append(cell)
+        else:
+            cell.warn(
+                "armId", "or epochId names no arm or epoch of this design. The cell is kept, and not drawn."
+            )
+            strays.append(cell.raw)
+    sources.design.leave("studyCells", strays)
+    arms = [_read_arm(arm, section.epochs, cells[arm.uid]) for arm in section.arms]
+    return design.with_sections(drawn(section, arms))
+
+
+def _read_arm(
+    arm: Arm, epochs: tuple[Epoch, ...], cells: dict[str, list[Source]]
+) -> tuple[Arm, list[Placement]]:
+    placements: list[Placement] = []
+    kept_cells: Json = {}
+    for epoch in epochs:
+        for cell in cells.get(epoch.uid, []):
+            del cell.left["armId"], cell.left["epochId"]
+            elements = cell.take_list("elementIds", TEXT)
+            rules = _read_rules(cell, len(elements))
+            placements += [
+                Placement(epoch.uid, uid, *rule) for uid, rule in zip(elements, rules, strict=True)
+            ]
+            if epoch.uid in kept_cells:
+                cell.warn("epochId", "repeats an earlier cell of the same arm. Their elements are joined.")
+            kept_cells.setdefault(epoch.uid, {"uid": cell.take_uid(), "extra": cell.extra()})
+    return arm.replace(extra={**arm.extra, NOTES: notes(arm) | {"cells": kept_cells}}), placements
+
+
+def _read_rules(cell: Source, count: int) -> list[tuple[str, str, int | None]]:
+    """For each element, its transition rule, and the rule and ratio of the branch that leaves it."""
+    if (text := cell.take_extension("rules")) is not None:
+        try:
+            rules = TypeAdapter(list[tuple[str, str, PositiveInt | None]]).validate_json(text)
+        except ValidationError:
+            rules = []
+        if len(rules) == count:
+            return rules
+        cell.set_aside("rules", text, "a list with the rules of each element")
+    return [("", "", None)] * count
+
+
+def write(design: DesignTree, targets: Targets) -> None:
+    section = design.section(Arms)
+    uncoded = section.replace(
+        arms=[arm.replace(code="") for arm in section.arms],
+        elements=[element.replace(code="") for element in section.elements],
+    )
+    # Codes that a reader would make again by itself need no extension.
+    made = section.with_codes() == uncoded.with_codes()
+    give((uncoded if made else section).fields(), targets.design, LISTS)
+    targets.design["epochs"] = linked(targets.design["epochs"], targets.notes.get("epochs"))
+    cells = [cell for arm in section.arms for cell in _write_cells(section, arm)]
+    targets.design["studyCells"] = cells + targets.design.get("studyCells", [])
+
+
+def _write_cells(section: Arms, arm: Arm) -> list[Json]:
+    kept_cells = notes(arm).get("cells", {})
+    placements = placements_of(section, arm)
+    cells = []
+    for epoch in section.epochs:
+        here = [placed for placed in placements if placed.epoch == epoch.uid]
+        if here or epoch.uid in kept_cells:
+            cell = put("StudyCell", kept_cells.get(epoch.uid, {}), [])
+            cell |= {
+                "armId": arm.uid,
+                "epochId": epoch.uid,
+                "elementIds": [placed.element for placed in here],
+            }
+            rules = [(placed.transition, placed.branch, placed.ratio) for placed in here]
+            if any(map(any, rules)):
+                extend(cell, "rules", rules)
+            cells.append(cell)
+    return cells

@@ -1,0 +1,95 @@
+"""Products, interventions and their administrations."""
+
+from typing import Any
+
+from exchange.usdm.bindings import Fields, Many, Needed, One, Shape, give, notes_of, put, take
+from exchange.usdm.parts import Sources, Targets
+from exchange.usdm.source import SOURCES, Json, Source, members
+from exchange.usdm.values import ALIAS, CODE, DESCRIPTION, NAME, PERIOD, QUANTITY, TEXT
+from studies.design import interventions as ours
+from studies.design.interventions import Interventions
+from studies.design.tree import DesignTree
+
+
+class Substance:
+    """An ingredient is named after its substance, whose strengths and codes are kept."""
+
+    def read(self, source: Source, fields: Fields) -> None:
+        if substance := source.take("substance", SOURCES):
+            fields |= take(substance, [NAME])
+            source.notes["substance"] = {"uid": substance.take_uid(), "extra": substance.extra()}
+
+    def write(self, fields: Fields, out: Json) -> None:
+        substance = notes_of(fields).get("substance", {}) | {"name": fields["name"]}
+        out["substance"] = put("Substance", substance, [NAME, Needed("strengths", [])])
+
+
+INGREDIENT = Shape("Ingredient", ours.Ingredient, [One("role", "role", CODE, required=True), Substance()])
+PRODUCT = Shape(
+    "AdministrableProduct",
+    ours.Product,
+    [
+        NAME,
+        DESCRIPTION,
+        One("administrableDoseForm", "dose_form", ALIAS, required=True),
+        One("productDesignation", "designation", CODE, required=True),
+        One("pharmacologicClass", "pharmacologic_class", CODE),
+        Many("ingredients", "ingredients", INGREDIENT),
+    ],
+)
+ADMINISTRATION = Shape(
+    "Administration",
+    ours.Administration,
+    [
+        NAME,
+        DESCRIPTION,
+        One("administrableProductId", "product", TEXT),
+        One("dose", "dose", QUANTITY),
+        One("route", "route", ALIAS),
+        One("frequency", "frequency", ALIAS),
+        One("duration", "duration", PERIOD, required=True),
+    ],
+)
+INTERVENTION = Shape(
+    "StudyIntervention",
+    ours.Intervention,
+    [
+        NAME,
+        DESCRIPTION,
+        One("role", "role", CODE, required=True),
+        One("type", "type", CODE, required=True),
+        One("minimumResponseDuration", "minimum_response", QUANTITY),
+        Many("administrations", "administrations", ADMINISTRATION),
+    ],
+)
+LISTS = [
+    Many("administrableProducts", "products", PRODUCT),
+    Many("studyInterventions", "interventions", INTERVENTION),
+]
+
+
+def read(sources: Sources, design: DesignTree) -> DesignTree:
+    version = sources.version
+    # What only the file's other designs give is theirs, and must not reach this design's trial summary.
+    theirs = {uid for other in version.left.get("studyDesigns", []) for uid in _intervention_ids(other)}
+    theirs -= _intervention_ids(sources.design.raw)
+    listed = version.left.get("studyInterventions")
+    others = []
+    if theirs and isinstance(listed, list):
+        others = [raw for raw in listed if isinstance(raw, dict) and str(raw.get("id")) in theirs]
+        version.leave("studyInterventions", [raw for raw in listed if raw not in others])
+    section = Interventions(**take(version, LISTS))
+    version.leave("studyInterventions", others)
+    return design.with_sections(section)
+
+
+def _intervention_ids(design: Any) -> set[str]:
+    ids = design.get("studyInterventionIds") if isinstance(design, dict) else None
+    return set(map(str, ids)) if isinstance(ids, list) else set()
+
+
+def write(design: DesignTree, targets: Targets) -> None:
+    section = design.section(Interventions)
+    give(section.fields(), targets.version, LISTS)
+    imported = targets.design.get("studyInterventionIds")
+    targets.design["studyInterventionIds"] = members(imported, section.interventions)

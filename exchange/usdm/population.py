@@ -1,0 +1,155 @@
+"""The population, its cohorts and the eligibility criteria."""
+
+from typing import Any
+
+from exchange.usdm.bindings import Binding, Fields, Many, Needed, One, Shape, give, put, take
+from exchange.usdm.order import fingerprint, in_linked_order, linked
+from exchange.usdm.parts import Sources, Targets
+from exchange.usdm.source import SOURCES, Json, Source, extend, members, notes
+from exchange.usdm.values import (
+    AMOUNT,
+    DESCRIPTION,
+    FLAG,
+    NAME,
+    RANGE,
+    TEXT,
+    WORDING,
+    Choice,
+    Ours,
+    codes,
+    references,
+)
+from studies.design import population as ours
+from studies.design.codes import criterion_codes
+from studies.design.population import Criteria, Criterion, Exclusion, Inclusion, Population
+from studies.design.tree import DesignTree
+
+# A cohort's fields are named after the population's properties.
+GROUP: list[Binding] = [
+    One("includesHealthySubjects", ours.HEALTHY_SUBJECTS.key, FLAG, required=True),
+    One("plannedEnrollmentNumber", ours.PLANNED_ENROLMENT.key, AMOUNT),
+    One("plannedCompletionNumber", ours.PLANNED_COMPLETION.key, AMOUNT),
+    One("plannedAge", ours.AGE.key, RANGE),
+    codes("plannedSex", ours.SEX.key),
+]
+FACTS: list[Binding] = [Needed("name", None), One("description", ours.POPULATION.key, TEXT), *GROUP]
+COHORT = Shape(
+    "StudyCohort", ours.Cohort, [NAME, DESCRIPTION, *GROUP, references("criterionIds", "criteria")]
+)
+LISTS = [Many("cohorts", "cohorts", COHORT)]
+
+CATEGORIES = {"inclusion": ("C25532", "Inclusion Criteria"), "exclusion": ("C25370", "Exclusion Criteria")}
+CRITERION = Shape(
+    "EligibilityCriterion",
+    Criterion,
+    [
+        NAME,
+        Choice("category", "category", CATEGORIES, "inclusion"),
+        One("identifier", "number", TEXT, True),
+        Ours("code"),
+    ],
+)
+ITEM: list[Binding] = [Needed("name", None), WORDING]
+
+
+def read(sources: Sources, design: DesignTree) -> DesignTree:
+    population = Population(facts=take(sources.population, FACTS), **take(sources.population, LISTS))
+    items = _Items(sources.version)
+    categories, criteria = {}, []
+    for source in sources.design.take_list("eligibilityCriteria", SOURCES):
+        fields = CRITERION.take(source) | items.take_for(source)
+        categories[fields["uid"]] = fields.pop("category")
+        subcategory = source.take_extension("subcategory")
+        fields["subcategory"] = _subcategory(source.left) if subcategory is None else subcategory
+        criteria.append(CRITERION.build(source, fields))
+    items.leave_the_rest()
+
+    criteria = in_linked_order(criteria)
+    sections = [
+        kind(criteria=[criterion for criterion in criteria if categories[criterion.uid] == kind.kind])
+        for kind in (Inclusion, Exclusion)
+    ]
+    sources.notes["criteria"] = fingerprint([c.uid for section in sections for c in section.criteria])
+    made = iter(criterion_codes(sections))
+    coded = [s.replace(criteria=[c.replace(code=next(made)) for c in s.criteria]) for s in sections]
+    return design.with_sections(population, *coded)
+
+
+class _Items:
+    """USDM keeps a criterion's text apart, in an item that several criteria may share."""
+
+    def __init__(self, version: Source) -> None:
+        self.version = version
+        self.sources: list[Source] = version.take_list("eligibilityCriterionItems", SOURCES)
+        self.by_id = {str(source.raw.get("id")): source for source in reversed(self.sources)}
+        self.taken: dict[Source, Fields] = {}
+
+    def take_for(self, criterion: Source) -> Fields:
+        source = self.by_id.get(str(criterion.left.get("criterionItemId")))
+        if source is None:
+            # Earlier versions of USDM had the text on the criterion, and some producers still put it there.
+            return {"text": criterion.take("text", TEXT) or ""}
+        if source not in self.taken:
+            self.taken[source] = {"uid": source.take_node_uid()} | take(source, ITEM)
+        del criterion.left["criterionItemId"]
+        item = self.taken[source]
+        criterion.notes["item"] = {"uid": item["uid"], "extra": source.extra()}
+        return {"text": item.get("text", "")}
+
+    def leave_the_rest(self) -> None:
+        rest = [source.raw for source in self.sources if source not in self.taken]
+        self.version.leave("eligibilityCriterionItems", rest)
+
+
+def _subcategory(criterion: Json) -> str:
+    """CDISC's mapping keeps the subcategory as the code of a note."""
+    coded = (code for note in _objects(criterion.get("notes")) for code in _objects(note.get("codes")))
+    return next((str(code["decode"]) for code in coded if code.get("decode")), "")
+
+
+def _objects(raw: Any) -> list[Json]:
+    return [member for member in raw if isinstance(member, dict)] if isinstance(raw, list) else []
+
+
+def write(design: DesignTree, targets: Targets) -> None:
+    population = design.section(Population)
+    give(dict(population.facts), targets.population, FACTS)
+    give(population.fields(), targets.population, LISTS)
+
+    sections = [design.section(Inclusion), design.section(Exclusion)]
+    codes_are_made = criterion_codes(sections) == criterion_codes(map(_without_codes, sections))
+    items: dict[str, Json] = {}
+    criteria = []
+    for section in sections:
+        for position, criterion in enumerate(section.criteria, 1):
+            number = criterion.number or ("" if "item" in notes(criterion) else str(position))
+            own = {
+                "category": section.kind,
+                "number": number,
+                "code": "" if codes_are_made else criterion.code,
+            }
+            out = CRITERION.write_fields(criterion.fields() | own)
+            if criterion.subcategory != _subcategory(out):
+                extend(out, "subcategory", criterion.subcategory)
+            if criterion.text or "criterionItemId" not in out:
+                out["criterionItemId"] = _write_item(criterion, items)
+            criteria.append(out)
+    targets.design["eligibilityCriteria"] = linked(criteria, targets.notes.get("criteria"))
+    unused = targets.version.get("eligibilityCriterionItems", [])
+    targets.version["eligibilityCriterionItems"] = [*items.values(), *unused]
+    in_cohorts = {uid for cohort in population.cohorts for uid in cohort.criteria}
+    general = [c for section in sections for c in section.criteria if c.uid not in in_cohorts]
+    targets.population["criterionIds"] = members(targets.population.get("criterionIds"), general)
+
+
+def _without_codes(section: Criteria) -> Criteria:
+    return section.replace(criteria=[criterion.replace(code="") for criterion in section.criteria])
+
+
+def _write_item(criterion: Criterion, items: dict[str, Json]) -> str:
+    item = notes(criterion).get("item", {}) | {"text": criterion.text}
+    # A shared item stays shared until one of its criteria is reworded.
+    if "uid" not in item or items.get(item["uid"], item)["text"] != criterion.text:
+        item["uid"] = f"{criterion.uid}-item"
+    items[item["uid"]] = put("EligibilityCriterionItem", item, ITEM)
+    return str(item["uid"])

@@ -1,0 +1,171 @@
+"""An object of a USDM file, from which attributes are taken. What is left is kept for the export."""
+
+import json
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from studies.store.nodes import Value, new_uid
+
+Json = dict[str, Any]
+
+# Keys of `extra`: the attributes that we do not model, and what the writer must know to put them back.
+KEPT, NOTES = "usdm", "usdm-notes"
+OUR_URL = "urn:eztrial:"
+
+
+class Bent(Exception):
+    """A value that is not what the schema asks for. The message says what it asks for."""
+
+
+@dataclass
+class Reading:
+    warn: Callable[[str], None]
+    uids: set[str] = field(default_factory=set)
+
+
+class Codec(Protocol):
+    def read(self, raw: Any, place: str, reading: Reading) -> Any: ...
+
+    def write(self, value: Any) -> Any: ...
+
+    def blank(self) -> Any:
+        """What stands in for a value that the schema requires and the design lacks."""
+
+
+def is_blank(raw: Any) -> bool:
+    return raw is None or raw == "" or raw == []
+
+
+def extension(name: str, value: Any) -> Json:
+    text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+    return {"id": None, "url": OUR_URL + name, "valueString": text, "instanceType": "ExtensionAttribute"}
+
+
+def extend(out: Json, name: str, value: Any) -> None:
+    """Write something of ours for which USDM has no attribute."""
+    out["extensionAttributes"] = [*out.get("extensionAttributes", []), extension(name, value)]
+
+
+def kept(value: Value) -> Json:
+    return dict(value.extra.get(KEPT, {}))
+
+
+def notes(value: Value) -> Json:
+    return dict(value.extra.get(NOTES, {}))
+
+
+def is_imported(value: Value) -> bool:
+    return KEPT in value.extra
+
+
+class Source:
+    def __init__(self, raw: Any, place: str, reading: Reading) -> None:
+        if not isinstance(raw, dict):
+            raise Bent("an object")
+        self.raw: Json = raw
+        self.place = place
+        self.reading = reading
+        self.left = {name: value for name, value in raw.items() if not is_blank(value)}
+        self.left.pop("instanceType", None)
+        self.notes: Json = {}
+        if not isinstance(self.left.get("extensionAttributes", []), list):
+            self.set_aside("extensionAttributes", self.left.pop("extensionAttributes"), "a list")
+
+    def warn(self, attribute: str, text: str) -> None:
+        self.reading.warn(f"{self.at(attribute)} {text}")
+
+    def at(self, attribute: str) -> str:
+        return f"{self.place}.{attribute}" if self.place else attribute
+
+    def take(self, attribute: str, codec: Codec) -> Any:
+        """The attribute's value, or None where it is blank or unreadable."""
+        if attribute not in self.left:
+            return None
+        raw = self.left.pop(attribute)
+        try:
+            return codec.read(raw, self.at(attribute), self.reading)
+        except Bent as bent:
+            self.set_aside(attribute, raw, str(bent))
+            return None
+
+    def take_list(self, attribute: str, codec: Codec) -> list[Any]:
+        raws = self.left.pop(attribute, [])
+        if not isinstance(raws, list):
+            self.warn(attribute, "should be a list, and was read as a list of one.")
+            raws = [raws]
+        values = []
+        for index, raw in enumerate(raws):
+            try:
+                value = (
+                    None if is_blank(raw) else codec.read(raw, self.at(f"{attribute}[{index}]"), self.reading)
+                )
+            except Bent as bent:
+                self.set_aside(f"{attribute}[{index}]", raw, str(bent))
+            else:
+                values += [] if value is None else [value]
+        return values
+
+    def take_uid(self) -> str:
+        """The object's id, or "" where it has none that is its own."""
+        uid = self.left.pop("id", "")
+        if not isinstance(uid, str | int) or str(uid).startswith("section:"):
+            self.set_aside("id", uid, "text")
+            return ""
+        if str(uid) in self.reading.uids:
+            self.warn("id", f"repeats “{uid}”. References to it are taken to mean the first.")
+            return ""
+        if uid != "":
+            self.reading.uids.add(str(uid))
+        return str(uid)
+
+    def take_node_uid(self) -> str:
+        if "id" not in self.left:
+            self.warn("id", "is missing.")
+        return self.take_uid() or new_uid()
+
+    def take_extension(self, name: str) -> str | None:
+        for member in self.left.get("extensionAttributes", []):
+            is_ours = isinstance(member, dict) and member.get("url") == OUR_URL + name
+            if is_ours and isinstance(member.get("valueString"), str):
+                self.leave(
+                    "extensionAttributes", [m for m in self.left["extensionAttributes"] if m is not member]
+                )
+                return str(member["valueString"])
+        return None
+
+    def leave(self, attribute: str, raws: list[Any]) -> None:
+        """Keep these members of a list as they came."""
+        self.left.pop(attribute, None)
+        if raws:
+            self.left[attribute] = raws
+
+    def set_aside(self, attribute: str, raw: Any, wanted: str) -> None:
+        """Keep an unreadable value where it does not spoil the export."""
+        self.warn(attribute, f"should be {wanted}. It is kept as an extension attribute.")
+        extend(self.left, f"unreadable:{attribute}", raw)
+
+    def extra(self) -> Json:
+        return {KEPT: self.left, NOTES: self.notes} if self.notes else {KEPT: self.left}
+
+
+class Opened:
+    """Gives the objects of a list unread, where reading one needs more than a shape."""
+
+    def read(self, raw: Any, place: str, reading: Reading) -> Source:
+        return Source(raw, place, reading)
+
+    def write(self, value: Source) -> Json:
+        return value.raw
+
+    def blank(self) -> None:
+        return None
+
+
+SOURCES = Opened()
+
+
+def members(imported_ids: Any, nodes: Sequence[Value]) -> list[Any]:
+    """A list of ids that we do not model: as it was imported, with the nodes that were added since."""
+    ids = imported_ids if isinstance(imported_ids, list) else [imported_ids] if imported_ids else []
+    return [*ids, *(node.uid for node in nodes if not is_imported(node) and node.uid not in ids)]

@@ -1,0 +1,274 @@
+"""USDM's plain values, codes and quantities, and the bindings that most of its classes share."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from exchange.usdm.bindings import Fields, Many, Needed, One, Shape, notes_of, put
+from exchange.usdm.source import NOTES, Bent, Json, Reading, Source, extend, notes
+from studies.design.values import CDISC, Code, Period, Quantity, Range, Rule
+
+DDF_RELEASE = "2025-09-26"
+
+
+class Text:
+    def read(self, raw: Any, place: str, reading: Reading) -> str:
+        if isinstance(raw, str):
+            return raw
+        if isinstance(raw, bool) or not isinstance(raw, int | float):
+            raise Bent("text")
+        reading.warn(f"{place} should be text, and was read as “{raw}”.")
+        return str(raw)
+
+    def write(self, value: str) -> str:
+        return value
+
+    def blank(self) -> str:
+        return ""
+
+
+class Flag:
+    def read(self, raw: Any, place: str, reading: Reading) -> bool:
+        if isinstance(raw, bool):
+            return raw
+        if str(raw).lower() not in ("true", "false"):
+            raise Bent("true or false")
+        reading.warn(f"{place} should be true or false without quotes.")
+        return str(raw).lower() == "true"
+
+    def write(self, value: bool) -> bool:
+        return value
+
+    def blank(self) -> bool:
+        return False
+
+
+class Number:
+    def read(self, raw: Any, place: str, reading: Reading) -> Decimal:
+        if isinstance(raw, str) and re.fullmatch(r"-?[0-9]{1,15}(\.[0-9]{1,15})?", raw):
+            reading.warn(f"{place} should be a number without quotes.")
+        elif isinstance(raw, bool) or not isinstance(raw, int | float):
+            raise Bent("a number")
+        return Decimal(str(raw))
+
+    def write(self, value: Decimal) -> int | float:
+        return float(value) if "." in format(value, "f") else int(value)
+
+    def blank(self) -> int:
+        return 0
+
+
+TEXT, FLAG, NUMBER = Text(), Flag(), Number()
+
+
+class CodeCodec:
+    """A Code, or an AliasCode, which wraps one. Producers mix the two up, so either is read."""
+
+    shape = Shape(
+        "Code",
+        Code,
+        [
+            One("code", "code", TEXT, required=True),
+            One("codeSystem", "system", TEXT, required=True),
+            One("codeSystemVersion", "version", TEXT, required=True),
+            One("decode", "decode", TEXT, required=True),
+        ],
+    )
+
+    def __init__(self, *, aliased: bool) -> None:
+        self.aliased = aliased
+
+    def read(self, raw: Any, place: str, reading: Reading) -> Code | None:
+        if not isinstance(raw, dict) or not isinstance(raw.get("standardCode", {}), dict):
+            raise Bent("a code")
+        if ("standardCode" in raw) != self.aliased:
+            reading.warn(f"{place} should be {'an AliasCode' if self.aliased else 'a Code'}.")
+        code = self._read_aliased(Source(raw, place, reading)) if "standardCode" in raw else None
+        code = code or self.shape.read(raw, place, reading)
+        is_stand_in = not (code.code or code.decode or code.system or code.aliases or code.extra.get("usdm"))
+        return None if is_stand_in else code
+
+    def _read_aliased(self, wrapper: Source) -> Code:
+        source = Source(wrapper.left.pop("standardCode"), wrapper.at("standardCode"), wrapper.reading)
+        fields = self.shape.take(source) | {"aliases": wrapper.take_list("standardCodeAliases", CODE)}
+        source.notes["alias"] = {"uid": wrapper.take_uid(), "extra": wrapper.extra()}
+        code: Code = self.shape.build(source, fields)
+        return code
+
+    def write(self, value: Code) -> Json:
+        out = self.shape.write(value)
+        aliases = [self.shape.write(alias) for alias in value.aliases]
+        if not self.aliased:
+            if aliases:
+                extend(out, "aliases", aliases)
+            return out
+        wrapper = put("AliasCode", notes(value).get("alias", {}), [])
+        return wrapper | {"standardCode": out, "standardCodeAliases": aliases}
+
+    def blank(self) -> Json:
+        return self.write(Code())
+
+
+CODE, ALIAS = CodeCodec(aliased=False), CodeCodec(aliased=True)
+
+
+def ddf_code(code: str, decode: str) -> Json:
+    return CODE.write(Code(code=code, decode=decode, system=CDISC, version=DDF_RELEASE))
+
+
+class QuantityShape(Shape):
+    def take(self, source: Source) -> Fields:
+        NUMBER.read(source.raw.get("value"), "", Reading(warn=lambda text: None))
+        return super().take(source)
+
+
+QUANTITY = QuantityShape("Quantity", Quantity, [One("value", "value", NUMBER), One("unit", "unit", ALIAS)])
+
+
+class RangeShape(Shape):
+    """USDM requires both ends. An open end is written as the other one, and named in an extension."""
+
+    def take(self, source: Source) -> Fields:
+        fields = super().take(source)
+        if (open_end := source.take_extension("open-end")) in ("low", "high"):
+            fields.pop(open_end, None)
+        if "low" not in fields and "high" not in fields:
+            raise Bent("a range with a minValue and a maxValue")
+        return fields
+
+    def write_fields(self, fields: Fields) -> Json:
+        out = super().write_fields(fields)
+        for end, attribute, other in (("low", "minValue", "maxValue"), ("high", "maxValue", "minValue")):
+            if fields.get(end) is None:
+                extend(out, "open-end", end)
+                out[attribute] = (out[other] or QUANTITY.write(Quantity(value=Decimal(0)))) | {"id": None}
+        return out
+
+
+RANGE = RangeShape(
+    "Range",
+    Range,
+    [
+        One("minValue", "low", QUANTITY),
+        One("maxValue", "high", QUANTITY),
+        One("isApproximate", "approximate", FLAG, required=True),
+    ],
+)
+
+
+class AmountCodec:
+    def read(self, raw: Any, place: str, reading: Reading) -> Any:
+        is_range = isinstance(raw, dict) and ("minValue" in raw or "maxValue" in raw)
+        if isinstance(raw, int | float) and not isinstance(raw, bool):
+            reading.warn(f"{place} should be a Quantity, and was read as {raw} with no unit.")
+            raw = {"value": raw}
+        return (RANGE if is_range else QUANTITY).read(raw, place, reading)
+
+    def write(self, value: Quantity | Range) -> Json:
+        return (RANGE if isinstance(value, Range) else QUANTITY).write(value)
+
+    def blank(self) -> None:
+        return None
+
+
+AMOUNT = AmountCodec()
+PERIOD = Shape(
+    "Duration",
+    Period,
+    [
+        One("text", "text", TEXT),
+        One("quantity", "amount", AMOUNT),
+        One("durationWillVary", "varies", FLAG, True),
+    ],
+)
+
+
+class Name:
+    """Our name is USDM's label, or its name where it has no label. The other one is kept."""
+
+    def read(self, source: Source, fields: Fields) -> None:
+        if "name" not in source.left:
+            source.warn("name", "is missing.")
+        label, name = source.take("label", TEXT) or "", source.take("name", TEXT) or ""
+        if label.strip():
+            fields["name"] = label
+            source.left |= {"name": name} if name else {}
+        elif name:
+            fields["name"] = name
+            source.notes["label"] = label or None
+
+    def write(self, fields: Fields, out: Json) -> None:
+        # A name of None is filled in when the document is finished.
+        name = fields.get("name") or None
+        out.setdefault("name", name)
+        out["label"] = notes_of(fields).get("label", name)
+
+
+NAME = Name()
+DESCRIPTION = One("description", "description", TEXT)
+WORDING = One("text", "text", TEXT, required=True)
+RULE = Shape("TransitionRule", Rule, [Needed("name", None), WORDING])
+START_AND_END = [One("transitionStartRule", "start_rule", RULE), One("transitionEndRule", "end_rule", RULE)]
+
+
+def codes(attribute: str, field: str) -> Many:
+    return Many(attribute, field, CODE)
+
+
+def references(attribute: str, field: str) -> Many:
+    return Many(attribute, field, TEXT)
+
+
+@dataclass(frozen=True)
+class Choice:
+    """A code that is a plain choice in our model. The imported code is written while the choice stands."""
+
+    attribute: str
+    field: str
+    # Each choice with its code, its decode, and any other names that it goes by.
+    options: Mapping[str, tuple[str, ...]]
+    otherwise: str
+
+    def choice_of(self, code: Code | None) -> str:
+        by_code = [choice for choice, names in self.options.items() if code and code.code == names[0]]
+        by_name = [choice for choice, names in self.options.items() if code and code.means(*names, choice)]
+        return next(iter(by_code + by_name), self.otherwise)
+
+    def read(self, source: Source, fields: Fields) -> None:
+        if self.attribute not in source.left:
+            source.warn(self.attribute, "is missing.")
+        code = source.take(self.attribute, CODE)
+        fields[self.field] = choice = self.choice_of(code)
+        if code:
+            source.notes[self.attribute] = [choice, CODE.write(code)]
+            if not code.means(*self.options.get(choice, ()), choice):
+                source.warn(
+                    self.attribute, f"is “{code}”, which is not a known code. It is read as {choice}."
+                )
+
+    def write(self, fields: Fields, out: Json) -> None:
+        choice = fields[self.field]
+        imported_choice, imported = fields.get("extra", {}).get(NOTES, {}).get(self.attribute, (None, None))
+        if choice == imported_choice:
+            out[self.attribute] = imported
+        else:
+            out[self.attribute] = (
+                ddf_code(*self.options[choice][:2]) if choice in self.options else CODE.blank()
+            )
+
+
+@dataclass(frozen=True)
+class Ours:
+    """A text field for which USDM has no attribute. It travels as an extension attribute."""
+
+    field: str
+
+    def read(self, source: Source, fields: Fields) -> None:
+        if value := source.take_extension(self.field):
+            fields[self.field] = value
+
+    def write(self, fields: Fields, out: Json) -> None:
+        if value := fields.get(self.field):
+            extend(out, self.field, value)

@@ -1,0 +1,61 @@
+from collections.abc import Iterator
+
+from core.durations import parse_duration
+from soa.schedule import PlannedVisit, Schedules
+from soa.timing import offsets
+from studies.design.checks import register_check, sentence
+from studies.design.tree import DesignTree
+
+
+@register_check
+def _schedules(design: DesignTree) -> Iterator[str]:
+    section = design.section(Schedules)
+    main = [schedule for schedule in section.schedules if schedule.is_main]
+    if not main:
+        yield f"The study has no {'main ' if section.schedules else ''}schedule of activities."
+    known = offsets(section)
+    for schedule in main:
+        if not any(visit.uid in known for visit in schedule.visits):
+            yield f"{sentence(schedule.caption)} has no anchor, so its study days are unknown."
+            continue
+        for visit in schedule.visits:
+            if visit.uid not in known and visit.type != "decision":
+                yield f"{sentence(visit.caption)} has no study day: {_why_undated(visit, section)}."
+    for visit in section.columns():
+        for side in (visit.timing.window_before, visit.timing.window_after) if visit.timing else ():
+            if side and parse_duration(side) is None:
+                yield f"The window “{side}” of {visit.caption} is not an ISO 8601 duration."
+    for visit in section.unplaced:
+        yield f"{sentence(visit.caption)} is in no schedule."
+
+
+def _why_undated(visit: PlannedVisit, section: Schedules) -> str:
+    timing = visit.timing
+    if timing is None:
+        return "it has no timing"
+    if timing.type == "anchor":
+        return "it is a second anchor"
+    if timing.type == "unknown":
+        return "its timing says neither before nor after"
+    duration = parse_duration(timing.offset)
+    if duration is None:
+        return f"its offset “{timing.offset}” is not an ISO 8601 duration"
+    if duration.seconds is None:
+        return f"{duration} is no fixed number of days"
+    base = section.by_uid.get(timing.relative_to)
+    if not isinstance(base, PlannedVisit):
+        return "it is timed from a visit that does not exist"
+    if _leads_back(visit, section):
+        return f"it is timed from {base.caption}, whose timing leads back to it"
+    return f"it is timed from {base.caption}, which has none"
+
+
+def _leads_back(start: PlannedVisit, section: Schedules) -> bool:
+    seen: set[str] = set()
+    visit: object = start
+    while isinstance(visit, PlannedVisit) and visit.timing and visit.timing.type != "anchor":
+        if visit.uid in seen:
+            return visit.uid == start.uid
+        seen.add(visit.uid)
+        visit = section.by_uid.get(visit.timing.relative_to)
+    return False

@@ -1,0 +1,88 @@
+"""Who may do what in a study. `studies.roles` has the table."""
+
+from collections.abc import Iterator
+
+from django.db.models import CharField, Q, QuerySet, Value
+from django.db.models.functions import Cast, Concat
+
+from core.accounts.actors import Actor
+from core.audit.chains import Chain
+from core.errors import NotAllowed, NotFound
+from core.models import Organisation, User
+from studies.models import CHAIN_PREFIX, ProtocolVersion, Study, StudyRole
+from studies.roles import ROLES_THAT_MAY, Ability, Role
+
+NO_SUCH_STUDY = "There is no such study."
+
+
+def roles_of(actor: Actor, study: Study) -> set[Role]:
+    if not isinstance(actor, User):
+        return set()
+    held = StudyRole.rows.held_by(actor).filter(content_object=study)
+    return {Role(name) for name in held.values_list("permission__codename", flat=True)}
+
+
+def abilities(actor: Actor, study: Study) -> set[Ability]:
+    if not actor.is_active:
+        return set()
+    if actor.is_administrator:
+        return set(Ability)
+    roles = roles_of(actor, study)
+    return {ability for ability, allowed in ROLES_THAT_MAY.items() if roles & allowed}
+
+
+def require(actor: Actor, ability: Ability, study: Study) -> None:
+    held = abilities(actor, study)
+    if Ability.VIEW not in held:
+        raise NotFound(NO_SUCH_STUDY)
+    if ability not in held:
+        roles = ", ".join(role.label.lower() for role in Role if role in ROLES_THAT_MAY[ability])
+        raise NotAllowed(f"To {ability.label} of {study}, you need one of these roles: {roles}.")
+
+
+def organisations_to_start_in(actor: Actor) -> QuerySet[Organisation]:
+    if actor.is_administrator:
+        return Organisation.objects.all()
+    studies = Study.objects.allowing(actor, Ability.START_STUDY)
+    return Organisation.objects.filter(pk__in=studies.values("organisation"))
+
+
+def require_may_start(actor: Actor, organisation: Organisation | None = None) -> None:
+    allowed = organisations_to_start_in(actor)
+    if not (allowed.filter(pk=organisation.pk) if organisation else allowed).exists():
+        raise NotAllowed(
+            "Only an administrator, or an owner or designer in the organisation, may start a study."
+        )
+
+
+def find_study(actor: Actor, pk: int) -> Study:
+    study = Study.objects.visible_to(actor).select_related("organisation").filter(pk=pk).first()
+    if study is None:
+        raise NotFound(NO_SUCH_STUDY)
+    return study
+
+
+def find_version(study: Study, number: str | None = None) -> ProtocolVersion:
+    """The version with this number, or else the newest."""
+    version = (study.versions.numbered(number) if number else study.versions).first()
+    if version is None:
+        known = ", ".join(version.number for version in study.versions)
+        raise NotFound(f"{study} has no version {number}. It has: {known}.")
+    return version
+
+
+def audit_chains(actor: Actor) -> Iterator[Chain]:
+    for study in Study.objects.allowing(actor, Ability.READ_AUDIT):
+        yield Chain(study.chain, study.number)
+
+
+def jobs_of_visible_studies(user: User) -> Q:
+    key = Concat(Value(CHAIN_PREFIX), Cast("pk", CharField()))
+    chains = Study.objects.visible_to(user).annotate(key=key).values("key")
+    return ~Q(chain__startswith=CHAIN_PREFIX) | Q(chain__in=chains)
+
+
+def possible_members(study: Study) -> QuerySet[User]:
+    return User.objects.filter(is_active=True, organisations=study.organisation_id).order_by(
+        "name", "username"
+    )

@@ -1,0 +1,21 @@
+from importlib import import_module
+
+from django.apps import AppConfig
+
+
+class StudiesConfig(AppConfig):
+    name = "studies"
+
+    def ready(self) -> None:
+        from core.audit.chains import register_chains
+        from core.jobs.registry import register_guard, register_job
+        from core.verification import register_check
+        from studies import access, verification
+
+        for sections in ("identification", "planning", "population", "interventions", "objectives"):
+            import_module(f"studies.design.{sections}")
+        register_chains(access.audit_chains)
+        register_guard(access.jobs_of_visible_studies)
+        register_check(verification.store_faults)
+        register_check(verification.pointer_faults)
+        register_job("study-list-export", "studies.listing.export_list")

@@ -1,0 +1,80 @@
+"""The values that many kinds of node hold."""
+
+from decimal import Decimal
+from typing import Self
+
+from mdr.terms import RELEASE
+from studies.store.nodes import Value
+
+CDISC = "http://www.cdisc.org"
+
+
+class Code(Value):
+    code: str = ""
+    decode: str = ""
+    system: str = ""
+    version: str = ""
+    aliases: tuple["Code", ...] = ()
+
+    def __str__(self) -> str:
+        return self.decode or self.code
+
+    def means(self, *names: str) -> bool:
+        """Whether its code or its decode is one of these. Published files hold provisional codes."""
+        return not {self.code.casefold(), self.decode.strip().casefold()}.isdisjoint(map(str.casefold, names))
+
+    def in_place_of(self, old: Self) -> Self:
+        # What a file said about the old code is not true of the new one.
+        return self.replace(uid=old.uid)
+
+
+class Quantity(Value):
+    value: Decimal
+    unit: Code | None = None
+
+    def __str__(self) -> str:
+        return f"{number_text(self.value)} {self.unit or ''}".strip()
+
+
+class Range(Value):
+    low: Quantity | None = None
+    high: Quantity | None = None
+    approximate: bool = False
+
+    def __str__(self) -> str:
+        if self.low and self.high:
+            same_unit = str(self.low.unit) == str(self.high.unit)
+            text = f"{number_text(self.low.value) if same_unit else self.low} to {self.high}"
+        else:
+            text = f"at least {self.low}" if self.low else f"at most {self.high}" if self.high else ""
+        return f"about {text}" if self.approximate else text
+
+
+Amount = Quantity | Range
+
+
+class Period(Value):
+    """How long something lasts."""
+
+    amount: Amount | None = None
+    text: str = ""
+    varies: bool = False
+
+    def __str__(self) -> str:
+        return str(self.amount or self.text) + (" (varies)" if self.varies else "")
+
+
+class Rule(Value):
+    text: str = ""
+
+    def __str__(self) -> str:
+        return self.text
+
+
+def number_text(number: Decimal) -> str:
+    text = format(number, "f")
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def cdisc(code: str, decode: str) -> Code:
+    return Code(code=code, decode=decode, system=CDISC, version=RELEASE)

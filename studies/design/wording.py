@@ -1,0 +1,64 @@
+"""A design's values and changes, in words."""
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+from typing import Any
+
+from core.audit.changes import Change
+from studies.design.checks import sentence
+from studies.design.tree import PROPERTIES, DesignTree
+from studies.design.values import Code, number_text
+from studies.store.differences import differences
+from studies.store.nodes import Node, Value, reference_fields
+
+
+def in_words(value: Any) -> str:
+    match value:
+        case None:
+            return ""
+        case bool():
+            return "Yes" if value else "No"
+        case Decimal():
+            return number_text(value)
+        case tuple():
+            return "; ".join(map(in_words, value))
+    return str(value)
+
+
+def audit_changes(old: DesignTree, new: DesignTree) -> Iterator[Change]:
+    for change in differences(old, new):
+        field = PROPERTIES[change.field].label.lower() if change.field in PROPERTIES else change.field
+        before, after = change.old, change.new
+        if (
+            isinstance(before, tuple)
+            and isinstance(after, tuple)
+            and set(map(repr, before)) != set(map(repr, after))
+        ):
+            before, after = _without(before, after), _without(after, before)
+        yield Change(
+            f"{sentence(change.node.caption)}: {field.replace('_', ' ')}",
+            _describe(change.node, change.field, before, old.by_uid),
+            _describe(change.node, change.field, after, new.by_uid),
+        )
+
+
+def _without(values: tuple[Any, ...], others: tuple[Any, ...]) -> tuple[Any, ...]:
+    present = set(map(repr, others))
+    return tuple(value for value in values if repr(value) not in present)
+
+
+def _describe(holder: Value, field: str, value: Any, nodes: Mapping[str, Node]) -> str:
+    """All of a value, with the names of the nodes that it refers to."""
+    if isinstance(value, tuple):
+        return "; ".join(_describe(holder, field, member, nodes) for member in value)
+    if field in reference_fields(type(holder)) and value in nodes:
+        return nodes[value].caption
+    if isinstance(value, Code):
+        return f"{value.decode} ({value.code})" if value.code and value.decode else str(value)
+    if not isinstance(value, Value) or type(value).__str__ is not Value.__str__:
+        return in_words(value)
+    given = value.model_dump(exclude_defaults=True, exclude={"uid", "extra"})
+    parts = [
+        f"{name.replace('_', ' ')}: {_describe(value, name, getattr(value, name), nodes)}" for name in given
+    ]
+    return f"{value.kind} ({', '.join(parts)})" if isinstance(value, Node) else ", ".join(parts)

@@ -1,0 +1,43 @@
+from typing import Any
+
+from django import forms
+
+from core.models import Organisation, User
+from studies.access import organisations_to_start_in, possible_members
+from studies.models import NUMBER_LENGTH, Study
+from studies.roles import Role
+
+
+class NumberForm(forms.Form):
+    """Where a new study goes."""
+
+    number = forms.CharField(
+        label="Protocol number",
+        max_length=NUMBER_LENGTH,
+        help_text="It names the study here, and never changes.",
+    )
+    organisation = forms.ModelChoiceField(Organisation.objects.none(), empty_label=None)
+
+    def __init__(self, actor: User, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        field: Any = self.fields["organisation"]
+        field.queryset = organisations_to_start_in(actor)
+
+
+class NewStudyForm(NumberForm):
+    title = forms.CharField(max_length=1000)
+
+    field_order = ["number", "title"]
+
+
+class RoleForm(forms.Form):
+    user = forms.ModelChoiceField(User.objects.none(), label="Person", empty_label="Choose…")
+    role = forms.TypedChoiceField(choices=[("", "Choose…"), *Role.choices], coerce=Role)
+
+    def __init__(self, study: Study, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        field: Any = self.fields["user"]
+        field.queryset = possible_members(study)
+        field.label_from_instance = lambda user: (
+            f"{user.name} ({user.username})" if user.name else user.username
+        )

@@ -1,0 +1,68 @@
+"""The list of studies: its filters, and its export."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import django_filters
+from django.db.models import Q, QuerySet
+
+from core.accounts.actors import signed_in
+from core.errors import Invalid
+from core.jobs.running import Run
+from core.jobs.services import start_job
+from core.models import Job, Organisation, User
+from core.tables.writing import Sheet, write_csv, write_xlsx
+from studies.models import State, Study, StudyQuerySet
+
+COLUMNS = ["protocol_number", "title", "organisation", "phase", "version", "state", "synthetic"]
+
+
+def listed_studies(user: User) -> StudyQuerySet:
+    return Study.objects.visible_to(user).with_newest_version().select_related("organisation")
+
+
+class StudyFilter(django_filters.FilterSet):
+    q = django_filters.CharFilter(label="Number or title", method="search")
+    organisation = django_filters.ModelChoiceFilter(empty_label="Any", queryset=Organisation.objects.all())
+    state = django_filters.ChoiceFilter(label="State", empty_label="Any", choices=State.choices)
+
+    def __init__(self, *args: Any, request: Any = None, **kwargs: Any) -> None:
+        super().__init__(*args, request=request, **kwargs)
+        if request:
+            self.filters["organisation"].queryset = Organisation.objects.visible_to(signed_in(request))
+
+    def search(self, studies: QuerySet[Study], name: str, text: str) -> QuerySet[Study]:
+        for word in text.split()[:20]:
+            studies = studies.filter(Q(number__icontains=word) | Q(title__icontains=word))
+        return studies
+
+
+def start_list_export(*, actor: User, file_type: str, filters: Mapping[str, Any]) -> Job:
+    if file_type not in ("csv", "xlsx"):
+        raise Invalid("Choose csv or xlsx.", field="file_type")
+    chosen = {name: str(filters[name]) for name in StudyFilter.base_filters if filters.get(name)}
+    arguments = {"file_type": file_type, "filters": chosen}
+    return start_job(
+        actor=actor, kind="study-list-export", title="Export the list of studies", arguments=arguments
+    )
+
+
+def export_list(run: Run) -> None:
+    file_type = run.arguments["file_type"]
+    rows = [
+        [
+            s.number,
+            s.title,
+            s.organisation.name,
+            s.phase,
+            f"{s.major}.{s.minor}",
+            State(s.state).label,
+            s.is_synthetic,
+        ]
+        for s in StudyFilter(run.arguments["filters"], listed_studies(run.actor)).qs
+    ]
+    sheet = Sheet("Studies", COLUMNS, rows)
+    content = write_csv(sheet) if file_type == "csv" else write_xlsx([sheet])
+    with run.finishing() as outcome:
+        outcome.file(f"studies.{file_type}", content)
+        outcome.summary = f"The file lists {len(rows)} {'study' if len(rows) == 1 else 'studies'}."

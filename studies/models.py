@@ -1,0 +1,212 @@
+from typing import Any
+
+from django.core.validators import RegexValidator
+from django.db import models
+from django.db.models.functions import Lower
+from django.urls import reverse
+from django_fsm import ConcurrentTransitionMixin, FSMField, FSMModelMixin
+from guardian.models import UserObjectPermissionBase
+from simple_history.models import HistoricalRecords
+
+from core.accounts.actors import Actor
+from core.models import Organisation, User
+from studies.design.tree import DesignTree
+from studies.roles import ROLES_THAT_MAY, Ability, Role
+from studies.store import storage
+from studies.store.models import StoredNode
+
+__all__ = ["Design", "Protocol", "ProtocolVersion", "State", "StoredNode", "Study", "StudyRole"]
+
+NUMBER_LENGTH = 60
+CHAIN_PREFIX = "study:"
+
+
+class StudyQuerySet(models.QuerySet["Study"]):
+    def visible_to(self, actor: Actor) -> "StudyQuerySet":
+        return self.allowing(actor, Ability.VIEW)
+
+    def allowing(self, actor: Actor, ability: Ability) -> "StudyQuerySet":
+        if not actor.is_active:
+            return self.none()
+        if actor.is_administrator or not isinstance(actor, User):
+            return self
+        roles = StudyRole.rows.held_by(actor).filter(permission__codename__in=ROLES_THAT_MAY[ability])
+        return self.filter(pk__in=roles.values("content_object"))
+
+    def with_newest_version(self) -> "StudyQuerySet":
+        """Adds what lists show of each study's newest version."""
+        newest = ProtocolVersion.objects.filter(protocol__study=models.OuterRef("pk"))[:1]
+        names = ("title", "phase", "state", "major", "minor", "changed_at")
+        return self.annotate(**{name: models.Subquery(newest.values(name)) for name in names})
+
+
+class Study(models.Model):
+    number = models.CharField(
+        "protocol number",
+        max_length=NUMBER_LENGTH,
+        validators=[RegexValidator(r"\A\S+( \S+)*\Z", "Use one line, with single spaces at most.")],
+    )
+    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="studies")
+    is_synthetic = models.BooleanField("synthetic", default=False, help_text="Made up, for demonstration.")
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    history = HistoricalRecords()
+    objects = StudyQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["number"]
+        verbose_name_plural = "studies"
+        permissions = tuple(Role.choices)
+        constraints = [
+            models.UniqueConstraint(
+                Lower("number"),
+                name="protocol_number_unique_in_any_case",
+                violation_error_message="That protocol number is taken.",
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.number
+
+    def get_absolute_url(self) -> str:
+        return reverse("study-detail", args=[self.pk])
+
+    @property
+    def chain(self) -> str:
+        """The key of the study's audit chain."""
+        return f"{CHAIN_PREFIX}{self.pk}"
+
+    @property
+    def versions(self) -> "VersionQuerySet":
+        """Newest first."""
+        return ProtocolVersion.objects.filter(protocol__study=self).select_related("protocol__study")
+
+
+class StudyRoleQuerySet(models.QuerySet["StudyRole"]):
+    def held_by(self, user: User) -> "StudyRoleQuerySet":
+        """A role counts only while its holder belongs to the study's organisation."""
+        return self.filter(user=user, content_object__organisation__members=user)
+
+    def visible_to(self, actor: Actor) -> "StudyRoleQuerySet":
+        return self.filter(content_object__in=Study.objects.visible_to(actor))
+
+
+class StudyRole(UserObjectPermissionBase):
+    """guardian's record that a user holds a role, which is a permission of `Study`, in one study."""
+
+    content_object = models.ForeignKey(Study, models.CASCADE, related_name="roles", verbose_name="study")
+
+    history = HistoricalRecords()
+    # `objects` is guardian's manager.
+    rows = StudyRoleQuerySet.as_manager()
+
+    class Meta(UserObjectPermissionBase.Meta):
+        abstract = False
+        verbose_name = "role"
+
+    def __str__(self) -> str:
+        return f"{self.role.label} of {self.content_object}: {self.user}"
+
+    @property
+    def role(self) -> Role:
+        return Role(self.permission.codename)
+
+
+class Protocol(models.Model):
+    """The study's plan, through all its versions."""
+
+    study = models.OneToOneField(Study, models.PROTECT, related_name="protocol")
+
+    history = HistoricalRecords()
+
+    def __str__(self) -> str:
+        return str(self.study)
+
+
+class State(models.TextChoices):
+    IN_PROGRESS = "in_progress", "In Progress"
+    READY_FOR_REVIEW = "ready_for_review", "Ready for Review"
+    UNDER_REVIEW = "under_review", "Under Review"
+    APPROVED = "approved", "Approved"
+
+
+class VersionQuerySet(models.QuerySet["ProtocolVersion"]):
+    def visible_to(self, actor: Actor) -> "VersionQuerySet":
+        return self.filter(protocol__study__in=Study.objects.visible_to(actor))
+
+    def numbered(self, number: str) -> "VersionQuerySet":
+        major, _, minor = number.partition(".")
+        if not all(part.isdecimal() and len(part) < 5 for part in (major, minor or "0")):
+            return self.none()
+        return self.filter(major=int(major), minor=int(minor or 0))
+
+
+class ProtocolVersion(ConcurrentTransitionMixin, FSMModelMixin, models.Model):
+    protocol = models.ForeignKey(Protocol, models.PROTECT, related_name="versions")
+    major = models.PositiveSmallIntegerField(default=1)
+    minor = models.PositiveSmallIntegerField(default=0)
+    state = FSMField(choices=State.choices, default=State.IN_PROGRESS, protected=True)
+    # Copied from the design at each edit, so that lists can search and sort without opening designs.
+    title = models.TextField(blank=True, editable=False)
+    phase = models.TextField(blank=True, editable=False)
+    changed_at = models.DateTimeField(auto_now_add=True)
+
+    history = HistoricalRecords(excluded_fields=["title", "phase", "changed_at"])
+    objects = VersionQuerySet.as_manager()
+
+    class Meta:
+        ordering = ["-major", "-minor"]
+        constraints = [models.UniqueConstraint(fields=["protocol", "major", "minor"], name="version_unique")]
+
+    def __str__(self) -> str:
+        return f"{self.study} version {self.number}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("study-overview", kwargs=self.url_arguments)
+
+    @property
+    def url_arguments(self) -> dict[str, Any]:
+        return {"study": self.protocol.study_id, "number": self.number}
+
+    @property
+    def study(self) -> Study:
+        return self.protocol.study
+
+    @property
+    def number(self) -> str:
+        return f"{self.major}.{self.minor}"
+
+    @property
+    def is_editable(self) -> bool:
+        return bool(self.state == State.IN_PROGRESS)
+
+    def design(self) -> DesignTree:
+        """The working design as it is now."""
+        return self.designs.get(name=Design.WORKING).tree()
+
+
+class Design(models.Model):
+    """A pointer into the design store: a version's working design, or a named snapshot of it."""
+
+    WORKING = ""
+    # Under this name, each audit entry that changes a design gives its hash.
+    HASH_FIELD = "Design hash"
+
+    version = models.ForeignKey(ProtocolVersion, models.PROTECT, related_name="designs")
+    name = models.CharField(max_length=200, blank=True)
+    root = models.ForeignKey(StoredNode, models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    history = HistoricalRecords()
+
+    class Meta:
+        ordering = ["id"]
+        constraints = [models.UniqueConstraint(fields=["version", "name"], name="design_name_unique")]
+
+    def __str__(self) -> str:
+        return self.name or "Working design"
+
+    def tree(self) -> DesignTree:
+        tree = storage.load(self.root_id)
+        assert isinstance(tree, DesignTree)
+        return tree

@@ -1,0 +1,52 @@
+"""What every page and API route of one study starts from."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from core.accounts.actors import signed_in
+from core.models import User
+from studies.access import abilities, find_study, find_version, require
+from studies.design.tree import DesignTree
+from studies.models import ProtocolVersion, Study
+from studies.navigation import PAGES
+from studies.roles import Ability
+
+VERSION_PATH = "studies/<int:study>/versions/<str:number>/"
+
+
+@dataclass
+class StudyPage:
+    request: HttpRequest
+    actor: User
+    study: Study
+    version: ProtocolVersion
+
+    @cached_property
+    def design(self) -> DesignTree:
+        return self.version.design()
+
+    def context(self) -> dict[str, Any]:
+        held = abilities(self.actor, self.study)
+        return {
+            "study": self.study,
+            "version": self.version,
+            "may": {ability.value: True for ability in held},
+            "study_pages": [(page, page.url(self.version)) for page in sorted(PAGES) if page.needs in held],
+        }
+
+    def render(self, template: str, **context: Any) -> HttpResponse:
+        return render(self.request, template, self.context() | {"design": self.design} | context)
+
+
+def open_study(
+    request: HttpRequest, pk: int, number: str | None = None, needs: Ability = Ability.VIEW
+) -> StudyPage:
+    actor = signed_in(request)
+    study = find_study(actor, pk)
+    if needs != Ability.VIEW:
+        require(actor, needs, study)
+    return StudyPage(request, actor, study, find_version(study, number))

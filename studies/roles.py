@@ -1,0 +1,36 @@
+"""The roles that people hold in a study, and the one table of what each may do."""
+
+from django.db import models
+
+
+class Role(models.TextChoices):
+    OWNER = "owner"
+    DESIGNER = "designer"
+    APPROVER = "approver"
+    DOCTOR = "doctor"
+    NURSE = "nurse"
+    MONITOR = "monitor"
+    DATA_MANAGER = "data_manager", "Data manager"
+    STATISTICIAN = "statistician"
+    RESEARCHER = "researcher"
+    SPONSOR = "sponsor"
+
+
+class Ability(models.TextChoices):
+    VIEW = "view", "see the study and its team"
+    EXPORT_DESIGN = "export_design", "export the design"
+    EDIT_DESIGN = "edit_design", "change the design"
+    READ_AUDIT = "read_audit", "read the audit trail"
+    MANAGE_TEAM = "manage_team", "give and take roles"
+    START_STUDY = "start_study", "start another study of the organisation"
+
+
+# An administrator may do all of these in every study. A standards curator has no part in a study as such.
+ROLES_THAT_MAY: dict[Ability, set[Role]] = {
+    Ability.VIEW: set(Role),
+    Ability.EXPORT_DESIGN: set(Role) - {Role.DOCTOR, Role.NURSE},
+    Ability.EDIT_DESIGN: {Role.OWNER, Role.DESIGNER},
+    Ability.READ_AUDIT: {Role.OWNER, Role.DESIGNER, Role.APPROVER, Role.MONITOR, Role.DATA_MANAGER},
+    Ability.MANAGE_TEAM: {Role.OWNER},
+    Ability.START_STUDY: {Role.OWNER, Role.DESIGNER},
+}

@@ -1,0 +1,100 @@
+from decimal import Decimal
+from typing import Any
+
+from rest_framework import serializers
+
+from core.accounts.actors import signed_in
+from core.models import Organisation
+from studies.design.checks import findings
+from studies.models import NUMBER_LENGTH, ProtocolVersion, State, Study, StudyRole
+from studies.roles import Role
+from studies.store.nodes import Node, Value
+
+
+class OrganisationField(serializers.PrimaryKeyRelatedField[Organisation]):
+    def get_queryset(self) -> Any:
+        return Organisation.objects.visible_to(signed_in(self.context["request"]))
+
+
+class StudySerializer(serializers.ModelSerializer[Study]):
+    """The title, phase, version and state are those of the newest version."""
+
+    number = serializers.CharField(max_length=NUMBER_LENGTH, help_text="The protocol number.")
+    title = serializers.CharField(max_length=1000)
+    organisation = OrganisationField()
+    phase = serializers.CharField(read_only=True)
+    version = serializers.SerializerMethodField()
+    state = serializers.ChoiceField(State.choices, read_only=True)
+    changed_at = serializers.DateTimeField(read_only=True)
+
+    class Meta:
+        model = Study
+        fields = [
+            "id",
+            "number",
+            "title",
+            "organisation",
+            "phase",
+            "version",
+            "state",
+            "is_synthetic",
+            "created_at",
+            "changed_at",
+        ]
+        read_only_fields = ["is_synthetic"]
+
+    def get_version(self, study: Any) -> str:
+        return f"{study.major}.{study.minor}"
+
+
+class MoveSerializer(serializers.Serializer[Study]):
+    organisation = OrganisationField()
+
+
+class VersionSerializer(serializers.ModelSerializer[ProtocolVersion]):
+    number = serializers.CharField(read_only=True)
+    state = serializers.ChoiceField(State.choices, read_only=True)
+
+    class Meta:
+        model = ProtocolVersion
+        fields = ["number", "state", "title", "phase", "changed_at"]
+
+
+class VersionDetailSerializer(VersionSerializer):
+    findings = serializers.SerializerMethodField(help_text="What is missing or doubtful in the design.")
+
+    class Meta(VersionSerializer.Meta):
+        fields = [*VersionSerializer.Meta.fields, "findings"]
+
+    def get_findings(self, version: ProtocolVersion) -> list[str]:
+        return findings(version.design())
+
+
+class DesignSerializer(serializers.Serializer[dict[str, Any]]):
+    hash = serializers.CharField()
+    sections = serializers.DictField(
+        help_text="Each section's facts and nodes. Nodes refer to one another by uid."
+    )
+
+
+class RoleSerializer(serializers.Serializer[StudyRole]):
+    id = serializers.IntegerField(read_only=True)
+    study = serializers.IntegerField(source="content_object_id", min_value=1)
+    user = serializers.CharField(source="user.username", help_text="The user name.")
+    name = serializers.CharField(source="user.name", read_only=True)
+    role = serializers.ChoiceField(Role.choices)
+
+
+def as_json(value: Any) -> Any:
+    """A node or value with all its fields, less what an import left that we do not model."""
+    match value:
+        case Value():
+            hidden = {"extra"} if isinstance(value, Node) else {"extra", "uid"}
+            return {name: as_json(field) for name, field in value.fields().items() if name not in hidden}
+        case dict():
+            return {key: as_json(member) for key, member in value.items()}
+        case tuple():
+            return [as_json(member) for member in value]
+        case Decimal():
+            return format(value, "f")
+    return value
