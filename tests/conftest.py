@@ -10,6 +10,10 @@ from core.jobs.dispatch import celery_app
 from core.jobs.running import run_job
 from core.jobs.worker import working
 from core.models import Job
+from eztrial.demo.diabetes import diabetes_design
+from studies.roles import Role
+from studies.services.starting import start_study
+from studies.services.team import give_role
 
 PASSWORD = "seven green herons wading"
 
@@ -74,3 +78,21 @@ def finish(job):
 @pytest.fixture(name="finish")
 def finish_fixture(db):
     return finish
+
+
+@pytest.fixture
+def version(organisation):
+    """Version 1.0 of a study that has the demo's design, and nobody in its team."""
+    return start_study(actor=OPERATOR, number="T2D-1", organisation=organisation, design=diabetes_design())
+
+
+@pytest.fixture
+def member(make_user, version):
+    """member("designer") is a user of that name, with that role in the study of `version`."""
+
+    def make(role, username=None):
+        user = make_user(username or role)
+        give_role(actor=OPERATOR, study=version.study, user=user, role=Role(role))
+        return user
+
+    return make
