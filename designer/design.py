@@ -45,6 +45,8 @@ class Step(Node):
     element: Ref
     # When a patient skips ahead or repeats. It makes no new arm.
     transition: Rule | None = None
+    # A path ends here although arrows lead on, as where one arm has no extension period.
+    is_also_end: bool = False
 
 
 class Arrow(Node):

@@ -42,17 +42,21 @@ def drawn(section: Arms, arms: Sequence[tuple[Arm, Sequence[Placement]]]) -> Arm
     walks = [_grow(start, placements) for _, placements in arms]
     # A fork comes after all that it leads to, so their uids are known.
     deepest_first = sorted(((n, fork) for walk in walks for n, fork in enumerate(walk)), key=lambda f: -f[0])
-    for _, fork in deepest_first:
+    for depth, fork in deepest_first:
         future = sorted(repr((target.way_in, target.uid)) for target in fork.onward.values())
-        fork.uid = fork.uid or "step-" + digest_of(repr((fork.place, fork.ends, future)))[:16]
+        # A first step never joins a later one: an arrow would reach it, and it would be no start.
+        fork.uid = fork.uid or "step-" + digest_of(repr((fork.place, depth == 0, fork.ends, future)))[:16]
 
     steps: dict[str, Step] = {}
     arrows: dict[str, Arrow] = {}
     for walk, (_, placements) in zip(walks, arms, strict=True):
         for fork, placed in zip(walk, placements, strict=True):
-            transition = _rule(placed.transition)
             steps[fork.uid] = Step(
-                uid=fork.uid, epoch=placed.epoch, element=placed.element, transition=transition
+                uid=fork.uid,
+                epoch=placed.epoch,
+                element=placed.element,
+                transition=_rule(placed.transition),
+                is_also_end=fork.ends and bool(fork.onward),
             )
         for (source, target), placed in zip(pairwise(walk), placements, strict=False):
             uid = "arrow-" + digest_of(source.uid + target.uid)[:16]

@@ -49,8 +49,12 @@ class Grid:
     decisions: Sequence[tuple[str, str]]
 
     def epochs(self) -> list[tuple[str, int]]:
-        """Each run of columns in one epoch, with its length."""
-        return [(name, len(list(run))) for name, run in groupby(column.epoch for column in self.columns)]
+        """Each run of columns in one epoch, with its length. A decision with none stays in the last."""
+        names: list[str] = []
+        for column in self.columns:
+            stays = names and not column.epoch and column.visit.type == "decision"
+            names.append(names[-1] if stays else column.epoch)
+        return [(name, len(list(run))) for name, run in groupby(names)]
 
     def has_days(self) -> bool:
         return any(column.days.planned for column in self.columns)

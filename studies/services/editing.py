@@ -53,9 +53,10 @@ def edit(actor: Actor, version: ProtocolVersion, action: str, reason: str = "") 
             return
         check_tree(after)
         _check_references(before, after)
-        old_hash = working.root_id
+        changes = [*audit_changes(before, after), Change(Design.HASH_FIELD, working.root_id, after.digest)]
+        if unfit := next((change for change in changes if change.new != storable(change.new)), None):
+            raise Invalid(f"{storable(unfit.field)} holds a character that cannot be stored.")
         _point(actor, working, after)
-        changes = [*audit_changes(before, after), Change(Design.HASH_FIELD, old_hash, after.digest)]
         _record(actor, version, action, changes, reason)
 
 

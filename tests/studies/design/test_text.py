@@ -1,0 +1,43 @@
+from decimal import Decimal
+
+import pytest
+
+from studies.design.text import one_line, strip_markup
+from studies.design.values import Code, Quantity, Range, number_text
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("<p>Age <b>18</b>&nbsp;or over</p><p>Fasting</p>", "Age 18 or over Fasting"),
+        ("Platelets below 100 x 10<sup>9</sup>/L", "Platelets below 100 x 10^9/L"),
+        ("<p>Any of:</p><ul><li><p>stroke</p></li><li>angina</li></ul>", "Any of: stroke; angina"),
+        ("<table><tr><td>1</td><td>2</td></tr></table>", "1 2"),
+        ('See <img src="data:image/png;base64,AAAA" alt="a > b"/>', "See [image]"),
+        ("ALT &lt;3 &amp; AST &#8804;2", "ALT <3 & AST ≤2"),
+    ],
+)
+def test_markup_becomes_its_words(text, words):
+    assert one_line(strip_markup(text)) == words
+
+
+@pytest.mark.parametrize("text", ["BMI <18 or >35", "a<b and c>d", "R&D; AT&T", "<LLOQ>", "x < y"])
+def test_what_only_looks_like_markup_is_kept(text):
+    assert strip_markup(text) == text
+
+
+@pytest.mark.parametrize(
+    ("number", "text"), [("100", "100"), ("12.50", "12.5"), ("1E+3", "1000"), ("0.0", "0")]
+)
+def test_a_number_has_no_exponent_and_keeps_its_zeros_before_the_point(number, text):
+    assert number_text(Decimal(number)) == text
+
+
+def test_a_range_repeats_its_unit_only_where_the_ends_differ():
+    six_months, two_years, nine_years = (
+        Quantity(value=value, unit=Code(decode=unit))
+        for value, unit in [(6, "Month"), (2, "Year"), (9, "Year")]
+    )
+    assert str(Range(low=two_years, high=nine_years)) == "2 to 9 Year"
+    assert str(Range(low=six_months, high=two_years)) == "6 Month to 2 Year"
+    assert str(Range(low=two_years)) == "at least 2 Year"
