@@ -1,5 +1,6 @@
 """The `eztrial` command: Django's management commands under the installed name."""
 
+import gc
 import os
 import sys
 
@@ -12,6 +13,9 @@ def main() -> None:
         print(__version__)
         return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "eztrial.settings")
+    # Django must read these options before it starts.
+    if not any(argument.startswith(("--settings", "--pythonpath")) for argument in arguments):
+        start_django()
     if arguments in ([], ["help"], ["--help"], ["-h"]):
         print(overview())
         return
@@ -20,13 +24,21 @@ def main() -> None:
     execute_from_command_line(["eztrial", *arguments])
 
 
+def start_django() -> None:
+    """What start-up makes lives until exit. Searching it for garbage only slows a short command."""
+    gc.disable()
+    import django
+
+    django.setup()
+    gc.freeze()
+    gc.enable()
+
+
 def overview() -> str:
     """Our own commands, without the many that Django and the libraries add."""
-    import django
     from django.conf import settings
     from django.core.management import get_commands, load_command_class
 
-    django.setup()
     lines = ["usage: eztrial COMMAND [options]", ""]
     for name, app in sorted(get_commands().items()):
         if app in settings.OWN_APPS:
