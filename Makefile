@@ -6,7 +6,7 @@ UV := $(shell command -v uv)
 # Whatever database the shell points at, these targets keep to a folder of their own.
 EMBEDDED := env -u DATABASE_URL -u REDIS_URL
 
-.PHONY: demo test check format install lock
+.PHONY: demo test check benchmark format install lock
 
 demo: $(INSTALLED)
 	$(EMBEDDED) EZTRIAL_HOME="$(CURDIR)/.demo" $(BIN)/eztrial demo --port $(PORT)
@@ -20,6 +20,9 @@ check: $(INSTALLED)
 	$(EMBEDDED) EZTRIAL_HOME=.venv/home $(BIN)/mypy
 	$(BIN)/lint-imports
 	$(EMBEDDED) EZTRIAL_HOME=.venv/home $(BIN)/eztrial makemigrations --check --dry-run
+
+benchmark: $(INSTALLED)
+	$(BIN)/python -m benchmarks $(ARGS)
 
 format: $(INSTALLED)
 	$(BIN)/ruff format .

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from typing import ClassVar
 
 from django.db import connection, models, transaction
 
@@ -19,7 +20,7 @@ class MarkRow(models.Model):
     visit = models.IntegerField()
     activity = models.IntegerField()
 
-    objects = models.Manager["MarkRow"]()
+    objects: ClassVar[models.Manager["MarkRow"]] = models.Manager()
 
     class Meta:
         app_label = "benchmarks"
