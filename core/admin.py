@@ -58,6 +58,7 @@ def _set_password(actor: User, user: User, password: str) -> None:
 
 @admin.register(Organisation)
 class OrganisationAdmin(ServiceAdmin):
+    list_display = ["name", "is_enterprise"]
     search_fields = ["name"]
 
     def create(self, actor: User, values: dict[str, Any]) -> Organisation:

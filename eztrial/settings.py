@@ -30,7 +30,7 @@ CSRF_FAILURE_VIEW = "core.views.csrf_failure"
 SESSION_COOKIE_AGE = 12 * 60 * 60
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https://")
 
-OWN_APPS = ["eztrial", "core", "studies", "designer", "soa", "exchange"]
+OWN_APPS = ["eztrial", "core", "mdr", "studies", "designer", "soa", "exchange"]
 # django_filters is used but not listed: importing it would load DRF before every command.
 INSTALLED_APPS = [
     *OWN_APPS,

@@ -28,6 +28,7 @@ router.register("users", UserViewSet, "api-user")
 urlpatterns = [
     path("", home, name="home"),
     path("", include("core.urls")),
+    path("", include("mdr.urls")),
     path("", include("studies.urls")),
     path("", include("designer.urls")),
     path("", include("soa.urls")),

@@ -17,15 +17,26 @@ class OrganisationQuerySet(models.QuerySet["Organisation"]):
 
 
 class Organisation(models.Model):
-    """A sponsor or research group, to which studies belong."""
+    """The enterprise, or a sponsor that it works for. Each study belongs to one."""
 
     name = models.CharField(max_length=200, unique=True)
+    is_enterprise = models.BooleanField(
+        "enterprise",
+        default=False,
+        editable=False,
+        help_text="The one organisation whose standards all the others, its sponsors, also see.",
+    )
 
     history = HistoricalRecords()
     objects = OrganisationQuerySet.as_manager()
 
     class Meta:
-        ordering = ["name"]
+        ordering = ["-is_enterprise", "name"]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["is_enterprise"], condition=models.Q(is_enterprise=True), name="one_enterprise"
+            )
+        ]
 
     def __str__(self) -> str:
         return self.name

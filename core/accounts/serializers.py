@@ -24,7 +24,7 @@ class ProfileSerializer(serializers.ModelSerializer[User]):
 class OrganisationSerializer(serializers.ModelSerializer[Organisation]):
     class Meta:
         model = Organisation
-        fields = ["id", "name"]
+        fields = ["id", "name", "is_enterprise"]
 
 
 class InstitutionSerializer(serializers.ModelSerializer[Institution]):

@@ -91,8 +91,9 @@ def _choose_password(user: User, password: str | None) -> None:
 
 
 def create_organisation(*, actor: Actor, name: str) -> Organisation:
+    """The first is the enterprise, and each later one a sponsor under it."""
     require_administrator(actor)
-    organisation = Organisation(name=name)
+    organisation = Organisation(name=name, is_enterprise=not Organisation.objects.exists())
     save_audited(actor=actor, instance=organisation, action="Created an organisation")
     return organisation
 
@@ -103,9 +104,9 @@ def update_organisation(*, actor: Actor, organisation: Organisation, **fields: A
 
 
 def default_organisation() -> Organisation:
-    """The first organisation, made if there is none."""
-    first = Organisation.objects.order_by("pk").first()
-    return first or create_organisation(actor=OPERATOR, name=FIRST_ORGANISATION)
+    """The enterprise, made if there is none."""
+    enterprise = Organisation.objects.filter(is_enterprise=True).first()
+    return enterprise or create_organisation(actor=OPERATOR, name=FIRST_ORGANISATION)
 
 
 def create_institution(*, actor: Actor, name: str, **fields: Any) -> Institution:

@@ -13,13 +13,13 @@ from core.audit.models import AuditEntry, ChainHead
 BROKEN = "broken"
 
 
-def _seal(*parts: object) -> str:
+def seal(*parts: object) -> str:
     message = json.dumps(parts, sort_keys=True, separators=(",", ":"))
     return hmac.new(settings.AUDIT_KEY.encode(), message.encode(), hashlib.sha256).hexdigest()
 
 
 def entry_seal(entry: AuditEntry, previous: str) -> str:
-    return _seal(
+    return seal(
         "entry",
         previous,
         entry.chain,
@@ -36,4 +36,4 @@ def entry_seal(entry: AuditEntry, previous: str) -> str:
 
 
 def head_seal(head: ChainHead) -> str:
-    return _seal("head", head.chain, head.number, head.last_seal)
+    return seal("head", head.chain, head.number, head.last_seal)

@@ -3,16 +3,16 @@ from typing import Any
 from django.core.management import call_command
 
 from core import commands
-from core.accounts.services import default_organisation
 from core.models import User
+from exchange.library.starter import install_starter_library
 
 
 class Command(commands.Command):
-    help = "Create or upgrade the database. Safe to repeat."
+    help = "Create or upgrade the database, and install the starter library. Safe to repeat."
 
     def handle(self, *args: Any, **options: Any) -> None:
         call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
-        default_organisation()
+        install_starter_library()
         if options["verbosity"] == 0:
             return
         self.stdout.write("The database is up to date.")

@@ -1,0 +1,96 @@
+"""Content from what a page, a file, the API or the database gives."""
+
+import re
+from collections.abc import Mapping
+from typing import Any, TypeVar
+
+from pydantic import ValidationError
+
+from core.errors import Conflict, Invalid
+from core.text import storable
+from mdr.content.fields import slots
+from mdr.content.kinds import kinds
+from mdr.content.parts import IDENTIFIER, Content, FieldFault, Part
+
+C = TypeVar("C", bound=Content)
+Path = tuple[str | int, ...]
+
+MESSAGES = {
+    "missing": "This is required.",
+    "string_too_short": "This is required.",
+    "extra_forbidden": "There is no such field.",
+    "tuple_type": "This should be a list.",
+    "model_type": "This should be a set of fields.",
+    "string_type": "This should be text.",
+}
+
+
+class BadContent(Invalid):
+    """`faults` gives the cause at each path, such as ("terms", 2, "value")."""
+
+    def __init__(self, cls: type[Part], faults: Mapping[Path, str]) -> None:
+        lines = [f"{_place(cls, path)}: {cause}".removeprefix(": ") for path, cause in faults.items()]
+        super().__init__(" ".join(lines[:5]), field="content")
+        self.faults = faults
+
+
+def check_identifier(identifier: str) -> None:
+    if not re.fullmatch(IDENTIFIER, identifier):
+        raise Invalid(
+            f"“{storable(identifier[:100])}” cannot be an identifier. "
+            "Use up to 80 letters, digits, hyphens, underscores and dots. Begin with a letter or a digit.",
+            field="identifier",
+        )
+
+
+def parse_content(cls: type[C], given: Any) -> C:
+    if (path := _unstorable(given, ())) is not None:
+        raise BadContent(cls, {path: "This holds a character that cannot be stored."})
+    try:
+        return cls.model_validate(given)
+    except ValidationError as error:
+        raise BadContent(cls, dict(map(_fault, error.errors()))) from error
+
+
+def revive(kind: str, format_version: int, fields: dict[str, Any]) -> Content:
+    """Stored content is upgraded as it is read, and never rewritten."""
+    cls = kinds().get(kind)
+    if cls is None or format_version > cls.format_version:
+        raise Conflict(
+            "This library item was saved by a newer ezTrial. Upgrade this installation to open it."
+        )
+    for version in range(format_version, cls.format_version):
+        fields = cls.upgrade(fields, version)
+    return cls.model_validate(fields)
+
+
+def _fault(error: Any) -> tuple[Path, str]:
+    cause = error.get("ctx", {}).get("error")
+    if isinstance(cause, ValueError):
+        return (*error["loc"], cause.field) if isinstance(cause, FieldFault) else error["loc"], str(cause)
+    return error["loc"], MESSAGES.get(error["type"]) or re.sub(
+        "^(Input|String|Tuple)", "This", error["msg"]
+    ) + "."
+
+
+def _place(cls: type[Part] | None, path: Path) -> str:
+    words = []
+    for step in path:
+        if isinstance(step, int):
+            words.append(f"row {step + 1}")
+        else:
+            slot = slots(cls).get(step) if cls else None
+            words.append(slot.label if slot else f"“{storable(step)}”")
+            cls = slot.part if slot else None
+    return ", ".join(words)
+
+
+def _unstorable(value: Any, path: Path) -> Path | None:
+    if isinstance(value, str):
+        return None if value == storable(value) else path
+    members = (
+        value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
+    )
+    # Deeper than any kind goes, so validation will refuse it.
+    found = (_unstorable(member, (*path, step)) for step, member in members if len(path) < 20)
+    return next((place for place in found if place is not None), None)
