@@ -104,6 +104,8 @@ class Content(Part):
     plural: ClassVar[str]
     # One sentence, for the library's pages.
     about: ClassVar[str]
+    # The fields that the kind's own panel shows, in `templates/mdr/kinds/`.
+    shown_by_panel: ClassVar[tuple[str, ...]] = ()
     format_version: ClassVar[int] = 1
 
     name: Name
