@@ -71,6 +71,8 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _number(text: str) -> float:
     if len(text) > MAX_DIGITS or not math.isfinite(number := float(text)):
         raise _Fault
+    if number == 0 and text.lower().partition("e")[0].strip("-0."):
+        raise _Fault  # So small that it would become 0.
     return number
 
 

@@ -11,9 +11,7 @@ from soa.schedule import PlannedVisit
 
 def ta_rows(context: Context) -> Iterator[Row]:
     section = context.arms
-    epochs = context.distinct(
-        section.epochs, [context.text(e.name) or "Epoch" for e in section.epochs], "EPOCH"
-    )
+    epochs = context.distinct({e.uid: context.text(e.name) or "Epoch" for e in section.epochs}, "EPOCH")
     for arm in section.arms:
         route = section.route(arm)
         leaps = _leaps(context, arm.uid, epochs)
@@ -45,9 +43,8 @@ def _leaps(context: Context, arm: str, epochs: dict[str, str]) -> dict[str, list
             for route in visit.routes:
                 target = context.design.by_uid.get(route.target)
                 if isinstance(target, PlannedVisit) and target.epoch in epochs and target.epoch != epoch:
-                    leaps.setdefault(epoch, []).append(
-                        f"{context.text(route.condition)}: go to {epochs[target.epoch]}"
-                    )
+                    words = (context.text(route.condition), f"go to {epochs[target.epoch]}")
+                    leaps.setdefault(epoch, []).append(": ".join(filter(None, words)))
     return leaps
 
 
@@ -92,14 +89,19 @@ def _scheduled_duration(context: Context, element: Element) -> str:
 
 
 def _epoch_length(context: Context, arm: str, neighbours: list[str | None]) -> int | None:
-    """An epoch may begin at its own first visit, or at the last one before. Both must give one length."""
+    """An epoch may begin anywhere between two visits, so only visits on both sides of a boundary date it."""
     visits = [visit for schedule in context.schedules.serving(arm) for visit in schedule.visits]
-    dated = [(visit.epoch, context.offsets[visit.uid]) for visit in visits if visit.uid in context.offsets]
-    before, during, after = ([at.elapsed_days for uid, at in dated if uid == epoch] for epoch in neighbours)
-    if not (before and during and after):
+    if any(visit.type == "decision" for visit in visits):
         return None
-    length = min(after) - min(during)
-    return length if length > 0 and length == max(during) - max(before) else None
+    days: list[list[int]] = []
+    for epoch in neighbours:
+        offsets = [context.offsets.get(visit.uid) for visit in visits if visit.epoch == epoch]
+        if not offsets or not all(offsets):
+            return None
+        days.append([offset.elapsed_days for offset in offsets if offset])
+    before, during, after = days
+    gaps = {min(during) - max(before), min(after) - max(during)}
+    return min(after) - min(during) if gaps in ({0}, {1}) else None
 
 
 def _end_by_succession(context: Context, element: Element) -> str:

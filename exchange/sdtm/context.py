@@ -1,19 +1,24 @@
 """What the builders of the trial design datasets share."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar
 
 from designer.design import Arm, Arms, Element
 from exchange.formats import Warn
-from exchange.sdtm.variables import MAX_BYTES, shortened
+from exchange.sdtm.variables import MAX_BYTES, cleaned, shortened
 from soa.schedule import Schedules
 from soa.timing import Offset, offsets
+from studies.design.checks import repeated
 from studies.design.codes import distinct_names
 from studies.design.text import one_line, plain_text
 from studies.design.tree import DesignTree
 from studies.design.values import Rule
 from studies.store.nodes import Node
+
+Key = TypeVar("Key")
+ROOM_FOR_A_NUMBER = len(" (99999)")
 
 
 @dataclass(frozen=True)
@@ -23,8 +28,7 @@ class Context:
 
     def text(self, text: str | Rule | None, holder: Node | None = None) -> str:
         """One line of plain words, as a dataset holds them."""
-        words = one_line(plain_text(self.design, str(text or ""), holder))
-        return "".join(character for character in words if character >= " ")
+        return cleaned(one_line(plain_text(self.design, str(text or ""), holder)))
 
     @cached_property
     def arms(self) -> Arms:
@@ -48,18 +52,18 @@ class Context:
         """ARM and ELEMENT by uid."""
         return self._describe(self.arms.arms, "ARM") | self._describe(self.arms.elements, "ELEMENT")
 
-    def distinct(self, nodes: Sequence[Node], texts: Sequence[str], variable: str) -> dict[str, str]:
-        """The texts by uid, numbered where they repeat, so that each names one thing."""
-        fitted = [shortened(text) for text in texts]
-        if len(set(fitted)) < len(fitted):
+    def distinct(self, texts: Mapping[Key, str], variable: str) -> dict[Key, str]:
+        """The texts cut to fit, and numbered where they then repeat, so that each names one thing."""
+        repeats = set(repeated(map(shortened, texts.values())))
+        if repeats:
             self.warn(f"{variable} would be the same for different rows, so its repeats are numbered.")
-            fitted = distinct_names(shortened(text, MAX_BYTES - 8) for text in texts)
-        for node, text in zip(nodes, texts, strict=True):
-            if len(text.encode()) > MAX_BYTES:
-                self.warn(
-                    f"{variable} of {node.caption} is longer than {MAX_BYTES} bytes, and was cut short."
-                )
-        return {node.uid: text for node, text in zip(nodes, fitted, strict=True)}
+        fitted = []
+        for text in texts.values():
+            limit = MAX_BYTES - ROOM_FOR_A_NUMBER if shortened(text) in repeats else MAX_BYTES
+            fitted.append(shortened(text, limit))
+            if fitted[-1] != text:
+                self.warn(f"{variable} “{shortened(text, 60)}” was cut short, to fit {MAX_BYTES} bytes.")
+        return dict(zip(texts, distinct_names(fitted), strict=True))
 
     def _describe(self, nodes: Sequence[Arm | Element], variable: str) -> dict[str, str]:
         """CDISC maps the description here. It must name one code, so where it cannot, the name stands in."""
@@ -70,4 +74,4 @@ class Context:
                     f"{variable} holds names, as the {nodes[0].kind}s' descriptions are missing or repeat."
                 )
             texts = [self.text(node.name) or self.codes[node.uid] for node in nodes]
-        return self.distinct(nodes, texts, variable)
+        return self.distinct({node.uid: text for node, text in zip(nodes, texts, strict=True)}, variable)

@@ -8,9 +8,9 @@ from exchange.sdtm.summary_of_design import objective_parameters, plan_parameter
 from exchange.sdtm.summary_of_interventions import intervention_parameters
 from exchange.sdtm.summary_of_parties import party_parameters
 from exchange.sdtm.summary_values import Entry, Parameter
-from exchange.sdtm.variables import Row
+from exchange.sdtm.variables import Row, cleaned
 from mdr.terms import term_by_code, term_by_value
-from studies.design.planning import OBSERVATIONAL, STUDY_TYPE
+from studies.design.planning import OBSERVATIONAL, STUDY_TYPE, TIME_PERSPECTIVE
 
 EXPECTED = [
     "TITLE",
@@ -30,7 +30,10 @@ EXPECTED_IF_INTERVENTIONAL = ["TPHASE", "TBLIND", "INTMODEL", "TTYPE", "TRT", "T
 
 def ts_rows(context: Context) -> Iterator[Row]:
     study_type = context.design.fact(STUDY_TYPE)
-    observational = bool(study_type and study_type.means(*OBSERVATIONAL))
+    # Only an observational design has a time perspective.
+    observational = (
+        study_type.means(*OBSERVATIONAL) if study_type else bool(context.design.fact(TIME_PERSPECTIVE))
+    )
     parameters: list[Parameter] = [
         *party_parameters(context),
         *plan_parameters(context, observational),
@@ -41,7 +44,7 @@ def ts_rows(context: Context) -> Iterator[Row]:
     given: dict[tuple[str, Entry, str], None] = {}
     for name, value, group in parameters:
         entry = Entry(context.text(value)) if isinstance(value, str) else value
-        if entry and (entry.value or entry.null_flavour):
+        if entry and (cleaned(entry.value) or entry.null_flavour):
             given[name, entry, group] = None
 
     sequence: Counter[str] = Counter()
@@ -52,7 +55,7 @@ def ts_rows(context: Context) -> Iterator[Row]:
             "TSGRPID": group,
             "TSPARMCD": name,
             "TSPARM": _parameter_name(name),
-            "TSVAL": " ".join(entry.value.split()),
+            "TSVAL": entry.value,
             "TSVALNF": entry.null_flavour,
             "TSVALCD": context.text(entry.code),
             "TSVCDREF": context.text(entry.terminology),

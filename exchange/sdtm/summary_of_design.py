@@ -1,6 +1,6 @@
 """TS parameters for the plan, the population and the objectives."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 
 from exchange.sdtm.context import Context
@@ -97,17 +97,18 @@ def population_parameters(context: Context, observational: bool) -> Iterator[Par
 
 def _ages(context: Context, ages: list[Range]) -> Iterator[Parameter]:
     """The lowest and the highest age of the population and its cohorts, whatever their units."""
-
-    def length(age: Quantity) -> Decimal:
-        return in_days(age) or Decimal(0)
-
     lows, highs = [age.low for age in ages if age.low], [age.high for age in ages if age.high]
     if ages and len(lows) == len(ages):
-        yield "AGEMIN", duration("AGEMIN", min(lows, key=length), context.warn), ""
+        yield "AGEMIN", duration("AGEMIN", _extreme(min, lows), context.warn), ""
     if len(highs) < len(ages):
         yield "AGEMAX", Entry(null_flavour="PINF"), ""
     elif ages:
-        yield "AGEMAX", duration("AGEMAX", max(highs, key=length), context.warn), ""
+        yield "AGEMAX", duration("AGEMAX", _extreme(max, highs), context.warn), ""
+
+
+def _extreme(choose: Callable[..., Quantity], ages: list[Quantity]) -> Quantity:
+    """An age that is in no unit of time might be the one, so it is given, to be reported."""
+    return next((age for age in ages if in_days(age) is None), None) or choose(ages, key=in_days)
 
 
 def _sex(context: Context, sexes: tuple[Code, ...]) -> Entry | None:

@@ -13,6 +13,7 @@ COMPARATOR = ("C68609", "Active Comparator")
 PLACEBO = ("C753", "Placebo")
 # The code in TCNTRL's own list for each role that is a control.
 CONTROLS = {PLACEBO: "C49648", COMPARATOR: "C49649"}
+ACTIVE = ("C82533", "100000072072", "Active", "Active Ingredient", "Active Substance")
 INVESTIGATIONAL_PRODUCT = ("C202579", "IMP", "Investigational Medicinal Product")
 
 
@@ -26,6 +27,11 @@ def intervention_parameters(context: Context) -> Iterator[Parameter]:
                 yield name, value, group
 
 
+def _active_substances(product: Product) -> list[str]:
+    active = [part for part in product.ingredients if part.role and part.role.means(*ACTIVE)]
+    return [part.name for part in active if part.name]
+
+
 def _regimen(context: Context, intervention: Intervention, given: Administration) -> Iterator[Parameter]:
     warn, role = context.warn, intervention.role or Code()
     product = context.design.by_uid.get(given.product)
@@ -35,7 +41,7 @@ def _regimen(context: Context, intervention: Intervention, given: Administration
     if role.means(*BACKGROUND):
         yield "CURTRT", intervention.name, ""
     if role.means(*COMPARATOR):
-        names = [ingredient.name for ingredient in product.ingredients] or [intervention.name]
+        names = _active_substances(product) or [intervention.name]
         yield from (("COMPTRT", name, "") for name in names)
     yield from (
         ("TCNTRL", term("TCNTRL", code), "") for names, code in CONTROLS.items() if role.means(*names)

@@ -1,5 +1,6 @@
 """The five trial design datasets of a design. `docs/exports.md` says what goes where."""
 
+import re
 from collections.abc import Iterator
 
 from designer.design import ARM_CODE_LENGTH, ELEMENT_CODE_LENGTH
@@ -18,6 +19,7 @@ from studies.design.population import Exclusion, Inclusion
 from studies.design.tree import DesignTree
 
 CODE_LENGTHS = {"ARMCD": ARM_CODE_LENGTH, "ETCD": ELEMENT_CODE_LENGTH, "IETESTCD": 8}
+CRITERION_CODE = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 
 
 def write_trial_design(order: Order) -> dict[str, bytes]:
@@ -52,16 +54,20 @@ def _study_id(context: Context, number: str) -> str:
 
 def _ti_rows(context: Context, version: str) -> Iterator[Row]:
     sections = [context.design.section(Inclusion), context.design.section(Exclusion)]
-    codes = iter(criterion_codes(sections))
-    for section in sections:
-        for criterion in section.criteria:
-            yield {
-                "IETESTCD": next(codes),
-                "IETEST": context.text(criterion.text, criterion) or context.text(criterion.name),
-                "IECAT": section.kind.upper(),
-                "IESCAT": context.text(criterion.subcategory),
-                "TIVERS": version,
-            }
+    criteria = [(section, criterion) for section in sections for criterion in section.criteria]
+    texts = context.distinct(
+        {c.uid: context.text(c.text, c) or context.text(c.name) or "Criterion" for _, c in criteria}, "IETEST"
+    )
+    for (section, criterion), code in zip(criteria, criterion_codes(sections), strict=True):
+        if not CRITERION_CODE.fullmatch(code):
+            context.warn(f"TI: IETESTCD {code} should have only letters, digits and _, and no digit first.")
+        yield {
+            "IETESTCD": code,
+            "IETEST": texts[criterion.uid],
+            "IECAT": section.kind.upper(),
+            "IESCAT": context.text(criterion.subcategory),
+            "TIVERS": version,
+        }
 
 
 def _check_keys(dataset: Dataset, warn: Warn) -> None:

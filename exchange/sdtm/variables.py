@@ -1,5 +1,6 @@
 """The trial design datasets of SDTMIG 3.4: their variables, labels, order and keys."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -8,6 +9,7 @@ from exchange.formats import Warn
 
 Row = Mapping[str, str | int | float | None]
 MAX_BYTES = 200
+CONTROL = re.compile("[\x00-\x08\x0e-\x1b\x7f\ufffe\uffff]")
 
 VARIABLES = {
     variable.name: variable
@@ -74,6 +76,7 @@ class Domain:
         return Dataset(self.name, self.label, variables, table, ("STUDYID", *self.keys.split()))
 
     def _fitted(self, row: Row, warn: Warn) -> Row:
+        row = {name: cleaned(value) if isinstance(value, str) else value for name, value in row.items()}
         fitted = dict(row)
         for name, value in row.items():
             if not isinstance(value, str) or len(value.encode()) <= MAX_BYTES:
@@ -85,6 +88,11 @@ class Domain:
                 key = row.get(self.keys.split()[0])
                 warn(f"{self.name}: {name} of {key} is longer than {MAX_BYTES} bytes, and was cut short.")
         return fitted
+
+
+def cleaned(text: str) -> str:
+    """The text as every file type can hold it: XPT, for one, drops spaces at the end."""
+    return " ".join(CONTROL.sub("", text).split())
 
 
 def split_text(text: str, limit: int = MAX_BYTES) -> Sequence[str]:
@@ -101,7 +109,10 @@ def split_text(text: str, limit: int = MAX_BYTES) -> Sequence[str]:
 def shortened(text: str, limit: int = MAX_BYTES) -> str:
     if len(text.encode()) <= limit:
         return text
-    return split_text(text[: limit + 1], limit - 3)[0] + "..."
+    fits = text[:limit].encode()[: limit - 3].decode(errors="ignore")
+    words = split_text(text[: limit + 1], limit - 3)[0]
+    # Chinese and Japanese have few spaces, and the last one may be far back.
+    return (words if 2 * len(words) > len(fits) else fits) + "..."
 
 
 TA = Domain("TA", "Trial Arms", "ARMCD ARM TAETORD ETCD ELEMENT TABRANCH TATRANS EPOCH", "ARMCD TAETORD")

@@ -1,5 +1,7 @@
 """Epochs, elements and arms. USDM's cells, one for each arm and epoch, become the steps of a drawing."""
 
+from collections.abc import Iterator
+
 from pydantic import PositiveInt, TypeAdapter, ValidationError
 
 from designer.design import Arm, Arms, Element, Epoch
@@ -49,7 +51,7 @@ def read(sources: Sources, design: DesignTree) -> DesignTree:
     epochs = {epoch.uid for epoch in section.epochs}
     strays = []
     for cell in sources.design.take_list("studyCells", SOURCES):
-        arm_id, epoch_id = str(cell.raw.get("armId")), str(cell.raw.get("epochId"))
+        arm_id, epoch_id = str(cell.left.get("armId", "")), str(cell.left.get("epochId", ""))
         if arm_id in cells and epoch_id in epochs:
             cells[arm_id].setdefault(epoch_id, []).append(cell)
         else:
@@ -106,6 +108,19 @@ def write(design: DesignTree, targets: Targets) -> None:
     targets.design["epochs"] = linked(targets.design["epochs"], targets.notes.get("epochs"))
     cells = [cell for arm in section.arms for cell in _write_cells(section, arm)]
     targets.design["studyCells"] = cells + targets.design.get("studyCells", [])
+
+
+def losses(design: DesignTree) -> Iterator[str]:
+    """What a drawing can hold and cells cannot."""
+    section = design.section(Arms)
+    taken = {uid for arm in section.arms for uid in arm.path}
+    if any(step.uid not in taken for step in section.steps):
+        yield "USDM cannot hold a step that no arm takes. Such steps are left out."
+    places = {epoch.uid: place for place, epoch in enumerate(section.epochs)}
+    for arm in section.arms:
+        order = [places[stop.epoch.uid] for stop in section.route(arm)]
+        if order != sorted(order):
+            yield f"USDM lists elements by epoch, which changes their order in {arm.caption}."
 
 
 def _write_cells(section: Arms, arm: Arm) -> list[Json]:

@@ -15,14 +15,11 @@ REQUIRED |= {
     "epochId",
     "relativeFromScheduledInstanceId",
 }
+# Objects that lie within a node, and so are copied with it.
 VALUE_CLASSES = {
-    "Code",
-    "AliasCode",
-    "Quantity",
-    "Range",
-    "Duration",
-    "TransitionRule",
-    "ConditionAssignment",
+    *("Code", "AliasCode", "Quantity", "Range", "Duration", "TransitionRule", "ConditionAssignment"),
+    *("StudyCell", "Substance", "Strength", "PersonName", "Address", "Masking", "Procedure"),
+    *("Characteristic", "CommentAnnotation", "ExtensionAttribute", "ExtensionClass"),
 }
 
 

@@ -9,13 +9,13 @@ from exchange.usdm.source import SOURCES, Json, Source, extend, members, notes
 from exchange.usdm.values import (
     AMOUNT,
     DESCRIPTION,
-    FLAG,
     NAME,
     RANGE,
     TEXT,
     WORDING,
     Choice,
     Ours,
+    Stated,
     codes,
     references,
 )
@@ -26,7 +26,7 @@ from studies.design.tree import DesignTree
 
 # A cohort's fields are named after the population's properties.
 GROUP: list[Binding] = [
-    One("includesHealthySubjects", ours.HEALTHY_SUBJECTS.key, FLAG, required=True),
+    Stated("includesHealthySubjects", ours.HEALTHY_SUBJECTS.key),
     One("plannedEnrollmentNumber", ours.PLANNED_ENROLMENT.key, AMOUNT),
     One("plannedCompletionNumber", ours.PLANNED_COMPLETION.key, AMOUNT),
     One("plannedAge", ours.AGE.key, RANGE),
@@ -81,11 +81,11 @@ class _Items:
     def __init__(self, version: Source) -> None:
         self.version = version
         self.sources: list[Source] = version.take_list("eligibilityCriterionItems", SOURCES)
-        self.by_id = {str(source.raw.get("id")): source for source in reversed(self.sources)}
+        self.by_id = {str(item.left["id"]): item for item in reversed(self.sources) if "id" in item.left}
         self.taken: dict[Source, Fields] = {}
 
     def take_for(self, criterion: Source) -> Fields:
-        source = self.by_id.get(str(criterion.left.get("criterionItemId")))
+        source = self.by_id.get(str(criterion.left.get("criterionItemId", "")))
         if source is None:
             # Earlier versions of USDM had the text on the criterion, and some producers still put it there.
             return {"text": criterion.take("text", TEXT) or ""}

@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import Any
 
 from exchange.usdm.ids import objects
-from exchange.usdm.source import KEPT, Json, kept, notes
+from exchange.usdm.source import KEPT, Json, Reading, Source, kept, notes
 from exchange.usdm.writer import usdm_document
 from studies.design.tree import DesignTree
 from studies.design.values import number_text
@@ -40,7 +40,17 @@ def _objects_by_id(key: _Key) -> dict[str, Json]:
     document = usdm_document(key.design, number="", version="", warn=lambda text: None)
     study = document["study"]
     ours = objects(study["versions"][0]) + objects({**study, "versions": []})
+    for member in ours:
+        _blank_open_ends(member)
     return {str(member.get("id")): member for member in reversed(ours)}
+
+
+def _blank_open_ends(member: Json) -> None:
+    """What the export puts at the open end of a range is no value of the design's."""
+    if member.get("instanceType") == "Range":
+        source = Source(member, "", Reading(warn=lambda text: None))
+        for end in source.take_extensions("open-end", "valueString", str):
+            member["minValue" if end == "low" else "maxValue"] = None
 
 
 class Quotes:
@@ -98,7 +108,10 @@ def _words(value: Any) -> str | None:
         case {"standardCode": code}:
             return _words(code)
         case {"minValue": low, "maxValue": high}:
-            return f"{_words(low)} to {_words(high)}"
+            low, high = _words(low), _words(high)
+            if low and high:
+                return f"{low} to {high}"
+            return f"at least {low}" if low else f"at most {high}" if high else None
         case {"value": number}:
             return " ".join(filter(None, (_words(number), _words(value.get("unit")))))
         case dict():

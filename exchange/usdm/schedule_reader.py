@@ -56,6 +56,8 @@ def _schedule(source: Source, all_arms: list[str]) -> Schedule:
     timings = _timings(source, {visit.uid for visit in visits})
     following = {visit.uid: visit.then or "" for visit in visits}
     visits = chained(visits, following, first=str(source.left.get("entryId", "")))
+    if visits and source.left.get("entryId") == visits[0].uid:
+        del source.left["entryId"]
     source.notes["order"] = fingerprint([visit.uid for visit in visits])
 
     fields["visits"] = []
@@ -84,7 +86,7 @@ def _timings(timeline: Source, instances: set[str]) -> dict[str, Timing]:
     timings: dict[str, Timing] = {}
     strays = []
     for source in timeline.take_list("timings", SOURCES):
-        owner = str(source.left.get("relativeFromScheduledInstanceId"))
+        owner = str(source.left.get("relativeFromScheduledInstanceId", ""))
         if owner in instances and owner not in timings:
             timings[owner] = TIMING.build(source, TIMING.take(source))
         else:
@@ -99,7 +101,7 @@ def _with_encounters(section: Schedules, encounters: list[PlannedVisit]) -> Sche
     columns: dict[str, list[PlannedVisit]] = {}
     for visit in section.columns():
         if visit.type == "moment":
-            columns.setdefault(str(kept(visit).get("encounterId")), []).append(visit)
+            columns.setdefault(str(kept(visit).get("encounterId", "")), []).append(visit)
 
     changed: dict[str, PlannedVisit] = {}
     heads, unplaced = [], []
@@ -130,7 +132,7 @@ def _part(instance: PlannedVisit, head: PlannedVisit) -> PlannedVisit:
 def _visit(instance: PlannedVisit, encounter: PlannedVisit) -> PlannedVisit:
     """One node for both. It goes by the encounter's name, and remembers the instance's."""
     both = notes(instance) | {
-        "encounter": {"uid": encounter.uid, "extra": encounter.extra},
+        "encounter": {"uid": encounter.uid, "extra": encounter.extra, "visit": instance.uid},
         "instance": {"name": instance.name, "description": instance.description, "visit": encounter.name},
     }
     attributes = kept(_part(instance, instance))

@@ -31,7 +31,9 @@ def write(design: DesignTree, targets: Targets) -> None:
 
 
 def _encounter_id(visit: PlannedVisit) -> str:
-    return str(notes(visit).get("encounter", {}).get("uid") or f"{visit.uid}-encounter")
+    imported = notes(visit).get("encounter", {})
+    # A visit that was copied from another must not take that one's encounter.
+    return str(imported["uid"]) if imported.get("visit") == visit.uid else f"{visit.uid}-encounter"
 
 
 def _timing_id(visit: PlannedVisit) -> str:
@@ -53,8 +55,8 @@ def _encounters(section: Schedules) -> list[Json]:
         out = ENCOUNTER.write_fields(
             visit.fields() | {"uid": _encounter_id(visit), "extra": imported.get("extra", {})}
         )
-        if visit.timing and not imported:
-            out["scheduledAtId"] = _timing_id(visit)
+        if imported.get("visit") != visit.uid:
+            out["scheduledAtId"] = _timing_id(visit) if visit.timing else None
         if not counted:
             extend(out, "number", number_text(numbers[visit.uid]))
         encounters.append(out)
@@ -65,7 +67,8 @@ def _timeline(schedule: Schedule, section: Schedules, all_arms: list[str]) -> Js
     out = TIMELINE.write(schedule)
     uids = [visit.uid for visit in schedule.visits]
     as_imported = fingerprint(uids) == notes(schedule).get("order")
-    if not as_imported or "entryId" not in out:
+    # The reader keeps an entry only where it is not the first column.
+    if "entryId" not in out or not (as_imported or out["entryId"] in uids):
         out["entryId"] = next(iter(uids), "")
     if set(schedule.arms) != set(all_arms if schedule.is_main else ()):
         extend(out, "arms", "\n".join(schedule.arms))

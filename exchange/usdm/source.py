@@ -3,11 +3,12 @@
 import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeVar
 
 from studies.store.nodes import Value, new_uid
 
 Json = dict[str, Any]
+T = TypeVar("T")
 
 # Keys of `extra`: the attributes that we do not model, and what the writer must know to put them back.
 KEPT, NOTES = "usdm", "usdm-notes"
@@ -37,14 +38,15 @@ def is_blank(raw: Any) -> bool:
     return raw is None or raw == "" or raw == []
 
 
-def extension(name: str, value: Any) -> Json:
-    text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
-    return {"id": None, "url": OUR_URL + name, "valueString": text, "instanceType": "ExtensionAttribute"}
-
-
 def extend(out: Json, name: str, value: Any) -> None:
     """Write something of ours for which USDM has no attribute."""
-    out["extensionAttributes"] = [*out.get("extensionAttributes", []), extension(name, value)]
+    text = value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+    extend_with(out, name, valueString=text)
+
+
+def extend_with(out: Json, name: str, **value: Any) -> None:
+    extension = {"id": None, "url": OUR_URL + name, **value, "instanceType": "ExtensionAttribute"}
+    out["extensionAttributes"] = [*out.get("extensionAttributes", []), extension]
 
 
 def kept(value: Value) -> Json:
@@ -125,14 +127,18 @@ class Source:
         return self.take_uid() or new_uid()
 
     def take_extension(self, name: str) -> str | None:
+        return next(iter(self.take_extensions(name, "valueString", str)), None)
+
+    def take_extensions(self, name: str, attribute: str, holds: type[T]) -> list[T]:
+        values, others = [], []
         for member in self.left.get("extensionAttributes", []):
             is_ours = isinstance(member, dict) and member.get("url") == OUR_URL + name
-            if is_ours and isinstance(member.get("valueString"), str):
-                self.leave(
-                    "extensionAttributes", [m for m in self.left["extensionAttributes"] if m is not member]
-                )
-                return str(member["valueString"])
-        return None
+            if is_ours and isinstance(member.get(attribute), holds):
+                values.append(member[attribute])
+            else:
+                others.append(member)
+        self.leave("extensionAttributes", others)
+        return values
 
     def leave(self, attribute: str, raws: list[Any]) -> None:
         """Keep these members of a list as they came."""

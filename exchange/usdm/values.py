@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from exchange.usdm.bindings import Fields, Many, Needed, One, Shape, notes_of, put
-from exchange.usdm.source import NOTES, Bent, Json, Reading, Source, extend, notes
+from exchange.usdm.source import NOTES, Bent, Json, Reading, Source, extend, extend_with, notes
 from studies.design.values import CDISC, Code, Period, Quantity, Range, Rule
 
 DDF_RELEASE = "2025-09-26"
@@ -85,10 +85,16 @@ class CodeCodec:
             raise Bent("a code")
         if ("standardCode" in raw) != self.aliased:
             reading.warn(f"{place} should be {'an AliasCode' if self.aliased else 'a Code'}.")
-        code = self._read_aliased(Source(raw, place, reading)) if "standardCode" in raw else None
-        code = code or self.shape.read(raw, place, reading)
+        source = Source(raw, place, reading)
+        code = self._read_aliased(source) if "standardCode" in raw else self._read_plain(source)
         is_stand_in = not (code.code or code.decode or code.system or code.aliases or code.extra.get("usdm"))
         return None if is_stand_in else code
+
+    def _read_plain(self, source: Source) -> Code:
+        raws = source.take_extensions("alias", "valueCode", dict)
+        aliases = Source({"alias": raws}, source.place, source.reading).take_list("alias", CODE)
+        code: Code = self.shape.build(source, self.shape.take(source) | {"aliases": aliases})
+        return code
 
     def _read_aliased(self, wrapper: Source) -> Code:
         source = Source(wrapper.left.pop("standardCode"), wrapper.at("standardCode"), wrapper.reading)
@@ -99,10 +105,10 @@ class CodeCodec:
 
     def write(self, value: Code) -> Json:
         out = self.shape.write(value)
-        aliases = [self.shape.write(alias) for alias in value.aliases]
+        aliases = [CODE.write(alias) for alias in value.aliases]
         if not self.aliased:
-            if aliases:
-                extend(out, "aliases", aliases)
+            for alias in aliases:
+                extend_with(out, "alias", valueCode=alias)
             return out
         wrapper = put("AliasCode", notes(value).get("alias", {}), [])
         return wrapper | {"standardCode": out, "standardCodeAliases": aliases}
@@ -257,6 +263,24 @@ class Choice:
             out[self.attribute] = (
                 ddf_code(*self.options[choice][:2]) if choice in self.options else CODE.blank()
             )
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A flag that the schema requires and a design may leave open. False stands in, and is marked as such."""
+
+    attribute: str
+    field: str
+
+    def read(self, source: Source, fields: Fields) -> None:
+        One(self.attribute, self.field, FLAG, required=True).read(source, fields)
+        if source.take_extension("unstated") == self.attribute and not fields.get(self.field):
+            fields.pop(self.field, None)
+
+    def write(self, fields: Fields, out: Json) -> None:
+        out[self.attribute] = bool(fields.get(self.field))
+        if fields.get(self.field) is None:
+            extend(out, "unstated", self.attribute)
 
 
 @dataclass(frozen=True)

@@ -33,6 +33,8 @@ def usdm_document(design: DesignTree, *, number: str, version: str, warn: Callab
     remainder = design.section(Remainder)
     left = kept(remainder)
     targets = _targets(design)
+    for loss in arms.losses(design):
+        warn(loss)
     targets.study["name"] = targets.study["name"] or number
     targets.version["versionIdentifier"] = targets.version["versionIdentifier"] or version
 

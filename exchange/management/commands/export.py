@@ -1,3 +1,5 @@
+import secrets
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -7,6 +9,7 @@ from django.db import transaction
 from core import commands
 from core.accounts.actors import OPERATOR
 from core.errors import Invalid, NotFound
+from core.text import storable
 from exchange.exporting import make_export, record_export
 from exchange.formats import FORMATS, find_format
 from studies.access import find_version
@@ -36,11 +39,12 @@ class Command(commands.Command):
         files = {out / name if is_folder else out: content for name, content in made.files.items()}
         with transaction.atomic():
             record_export(actor=OPERATOR, export=made)
-            for path, content in files.items():
-                _write(path, content)
+            _write(files)
+        if not is_folder and out.suffix.lower() not in ("", ending := Path(*made.files).suffix):
+            self.warn(f"{out} is written as {ending}, whatever its name.")
         for warning in made.warnings:
             self.warn(warning)
-        self.stdout.write(f"Wrote {', '.join(map(str, files))}.")
+        self.stdout.write(storable(f"Wrote {', '.join(map(str, files))}."))
 
 
 def _study(number: str | None) -> Study:
@@ -54,9 +58,23 @@ def _study(number: str | None) -> Study:
     )
 
 
-def _write(path: Path, content: bytes) -> None:
+def _write(files: dict[Path, bytes]) -> None:
+    """Each file is written beside its place first, so that a failure leaves an earlier export whole."""
+    drafts: dict[Path, Path] = {}
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content)
+        for path, content in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            if path.exists() and not path.is_file():
+                path.write_bytes(content)  # A pipe takes it, and a folder refuses it.
+                continue
+            drafts[path] = path.resolve().with_name(f".{secrets.token_hex(8)}.part")
+            drafts[path].touch(path.stat().st_mode & 0o777 if path.exists() else 0o666)
+            drafts[path].write_bytes(content)
+        for path, draft in drafts.items():
+            draft.replace(path.resolve())
     except OSError as error:
         raise Invalid(f"{path}: the file cannot be written ({error.strerror}).") from error
+    finally:
+        for draft in drafts.values():
+            with suppress(OSError):
+                draft.unlink()

@@ -3,13 +3,16 @@ from typing import Any
 
 from django.core.management.base import CommandParser
 from django.db import transaction
+from django.db.models import Max
 
 from core import commands
 from core.accounts.actors import OPERATOR
 from core.errors import BadFile, Invalid, NotFound, Refusal
 from core.files.incoming import IncomingFile
 from core.models import Organisation
+from core.text import storable
 from exchange.loading import Found, read_file, store_found
+from studies.models import Design
 
 
 class Command(commands.Command):
@@ -36,7 +39,10 @@ class Command(commands.Command):
         loaded: dict[int, Found] = {}
         with transaction.atomic():
             owner = _organisation(organisation)
+            newest = Design.objects.aggregate(pk=Max("pk", default=0))["pk"]
             for found in founds:
+                if not (study or found.number):
+                    raise BadFile(found.file.name, "", "there is no protocol number. Give one with --study.")
                 try:
                     version = store_found(
                         actor=OPERATOR, found=found, number=study, organisation=owner, replace=True
@@ -45,22 +51,26 @@ class Command(commands.Command):
                     place = "with --study" if study else "for its protocol number"
                     raise BadFile(found.file.name, place, refusal.message) from refusal
                 if (first := loaded.setdefault(version.pk, found)) is not found:
-                    cause = f"{first.file.name} is {version.study} too. Give each its own --study."
+                    cause = f"{first.file.name} is {version.study} too. Load each alone, with --study."
                     raise BadFile(found.file.name, "", cause)
                 lines.append(f"{verb} {found.file.name} as {version}: {found.summary()}.")
-                if replaced := version.designs.exclude(name="").last():
-                    lines.append(f"The draft that was there before is the snapshot “{replaced}”.")
+                if replaced := version.designs.exclude(name=Design.WORKING).filter(pk__gt=newest).last():
+                    stays = "would stay" if dry_run else "stays"
+                    lines.append(f"The draft that was there {stays} as the snapshot “{replaced}”.")
             transaction.set_rollback(dry_run)
         for found in founds:
             for warning in found.warnings:
                 self.warn(f"{found.file.name}: {warning}")
-        self.stdout.write("\n".join(lines))
+        self.stdout.write(storable("\n".join(lines)))
 
 
 def _files(path: Path) -> list[Path]:
-    if not path.is_dir():
-        return [path]
-    files = sorted(file for file in path.iterdir() if file.is_file() and not file.name.startswith("."))
+    try:
+        if not path.is_dir():
+            return [path]
+        files = sorted(file for file in path.iterdir() if file.is_file() and not file.name.startswith("."))
+    except OSError as error:
+        raise Invalid(f"{path}: this cannot be read ({error.strerror}).") from error
     if not files:
         raise Invalid(f"{path}: the folder holds no files.")
     return files
