@@ -1,6 +1,7 @@
 """The `eztrial` command: Django's management commands under the installed name."""
 
 import gc
+import io
 import os
 import sys
 
@@ -9,6 +10,9 @@ from eztrial import __version__
 
 def main() -> None:
     arguments = sys.argv[1:]
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A terminal that lacks a character must not fail a command whose work is already stored.
+        sys.stdout.reconfigure(errors="backslashreplace")
     if arguments in (["--version"], ["version"]):
         print(__version__)
         return

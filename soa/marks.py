@@ -34,9 +34,10 @@ def mark_rows(design: DesignTree) -> Iterator[MarkRow]:
         visits = names_by_uid(schedule.visits)
         for visit in schedule.visits:
             when = days[visit.uid]
-            for mark in visit.marks:
-                if mark.activity in activities:
-                    names = schedules[schedule.uid], visits[visit.uid], activities[mark.activity]
+            # An imported visit may list an activity twice.
+            for uid in dict.fromkeys(mark.activity for mark in visit.marks):
+                if uid in activities:
+                    names = schedules[schedule.uid], visits[visit.uid], activities[uid]
                     yield MarkRow(*names, "X", when.planned, when.earliest, when.latest)
 
 

@@ -94,3 +94,8 @@ def test_the_server_runs_a_job_and_stops_cleanly(installation, settings):
             process.terminate()
             assert (process.wait(30), process.stderr.read()) == (0, "")
     assert installation.run("verify").returncode == 0
+
+
+def test_a_terminal_that_lacks_a_character_fails_no_command(installation):
+    done = installation.run("shell", "-v", "0", "-c", "print(chr(0x201C))", PYTHONIOENCODING="ascii")
+    assert (done.returncode, done.stdout) == (0, "\\u201c\n")

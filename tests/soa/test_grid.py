@@ -1,5 +1,6 @@
 from designer.design import Arms, Epoch
 from soa.grid import grid_of
+from soa.marks import mark_rows
 from soa.schedule import Activities, Activity, Footnote, Mark, PlannedVisit, Route, Schedule, Schedules
 from studies.design.tree import DesignTree
 
@@ -55,3 +56,9 @@ def test_a_decision_is_spelled_out_and_does_not_split_its_epoch():
     (grid,) = grids(Schedule(visits=visits))
     assert grid.decisions == [("again?", "No progression: go to dose. Otherwise go to scan.")]
     assert grid.epochs() == [("Treatment", 3), ("Follow-up", 1)]
+
+
+def test_an_activity_that_a_visit_lists_twice_is_one_mark():
+    section = Schedules(schedules=[Schedule(visits=[visit("v1", "ecg", "blood", "ecg")])])
+    rows = mark_rows(DesignTree().with_sections(ACTIVITIES, section))
+    assert [row.activity for row in rows] == ["ecg", "blood"]
