@@ -1,13 +1,12 @@
 """Exporting a version's design."""
 
 import hashlib
-import io
 import re
-import zipfile
 from dataclasses import dataclass
 
 from core.accounts.actors import Actor
 from core.audit.trail import Change, record
+from core.files.archives import zipped
 from exchange.formats import Format, Order, find_format
 from exchange.warnings import Warnings
 from studies.access import require
@@ -30,11 +29,7 @@ class Export:
         """One file: a folder becomes a ZIP archive."""
         if not self.format.is_folder:
             return next(iter(self.files.items()))
-        output = io.BytesIO()
-        with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
-            for name, content in self.files.items():
-                archive.writestr(name, content)
-        return f"{self.stem}.zip", output.getvalue()
+        return f"{self.stem}.zip", zipped(self.files)
 
 
 def make_export(

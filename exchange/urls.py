@@ -1,9 +1,10 @@
-from django.urls import path
+from django.urls import include, path
 
 from exchange import api, views
 from studies.page import VERSION_PATH
 
 urlpatterns = [
+    path("", include("exchange.library.urls")),
     path("studies/upload/", views.upload, name="import-upload"),
     path("studies/upload/<uuid:pk>/", views.preview, name="import-preview"),
     path("studies/<int:study>/upload/", views.upload, name="study-upload"),

@@ -1,5 +1,6 @@
 import secrets
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -11,16 +12,19 @@ from core.accounts.actors import OPERATOR
 from core.errors import Invalid, NotFound
 from core.text import storable
 from exchange.exporting import make_export, record_export
-from exchange.formats import FORMATS, find_format
+from exchange.formats import FORMATS
+from exchange.library.formats import LIBRARY_FORMATS, Wanted, record_library_export
+from exchange.management.options import date_option, organisation_option
+from mdr.access import open_library
 from studies.access import find_version
 from studies.models import Study
 
 
 class Command(commands.Command):
-    help = "Write a version's design in one of the export formats."
+    help = "Write a version's design, or a part of the library, in one of the export formats."
 
     def add_arguments(self, parser: CommandParser) -> None:
-        parser.add_argument("format_name", metavar="FORMAT", help=", ".join(FORMATS))
+        parser.add_argument("format_name", metavar="FORMAT", help=_names())
         parser.add_argument(
             "--out", type=Path, required=True, metavar="PATH", help="the file or folder to write"
         )
@@ -29,22 +33,44 @@ class Command(commands.Command):
         parser.add_argument(
             "--as", dest="file_type", metavar="TYPE", help="for datasets: xpt, csv, json or xlsx"
         )
-
-    def handle(self, *, format_name: str, out: Path, study: str | None, **options: Any) -> None:
-        is_folder = find_format(format_name).is_folder
-        version = find_version(_study(study), options["version"])
-        made = make_export(
-            actor=OPERATOR, version=version, format_name=format_name, file_type=options["file_type"]
+        parser.add_argument(
+            "--organisation", metavar="NAME", help="whose library (default: the enterprise's)"
         )
-        files = {out / name if is_folder else out: content for name, content in made.files.items()}
+        parser.add_argument("--package", default="", help="of terminology, such as SDTM")
+        parser.add_argument("--release", metavar="DATE", help="of terminology (default: the newest)")
+        parser.add_argument("--since", metavar="DATE", help="the release to compare with")
+
+    def handle(self, *, format_name: str, out: Path, **options: Any) -> None:
+        warnings: list[str] = []
+        if chosen := LIBRARY_FORMATS.get(format_name):
+            library = open_library(OPERATOR, organisation_option(options))
+            wanted = Wanted(
+                options["package"], date_option(options, "release"), date_option(options, "since")
+            )
+            is_folder, written = chosen.is_folder, chosen.write(library, wanted)
+            record = partial(record_library_export, library=library, chosen=chosen, files=written)
+        elif format_name in FORMATS:
+            version = find_version(_study(options["study"]), options["version"])
+            made = make_export(
+                actor=OPERATOR, version=version, format_name=format_name, file_type=options["file_type"]
+            )
+            is_folder, written, warnings = made.format.is_folder, made.files, made.warnings
+            record = partial(record_export, actor=OPERATOR, export=made)
+        else:
+            raise Invalid(f"There is no format “{format_name}”. Choose from: {_names()}.")
+        files = {out / name if is_folder else out: content for name, content in written.items()}
         with transaction.atomic():
-            record_export(actor=OPERATOR, export=made)
+            record()
             _write(files)
-        if not is_folder and out.suffix.lower() not in ("", ending := Path(*made.files).suffix):
+        if not is_folder and out.suffix.lower() not in ("", ending := Path(*written).suffix):
             self.warn(f"{out} is written as {ending}, whatever its name.")
-        for warning in made.warnings:
+        for warning in warnings:
             self.warn(warning)
-        self.stdout.write(storable(f"Wrote {', '.join(map(str, files))}."))
+        self.stdout.write(storable(f"Wrote {', '.join(map(str, files)) or 'no files'}."))
+
+
+def _names() -> str:
+    return ", ".join([*FORMATS, *LIBRARY_FORMATS])
 
 
 def _study(number: str | None) -> Study:
