@@ -12,12 +12,18 @@ from core.accounts.actors import signed_in
 
 # An id in a URL. Longer numbers overflow the database's integers.
 NUMBER = r"[0-9]{1,18}"
+LARGEST_ID = 10**18 - 1
 
 
 class Pagination(PageNumberPagination):
     page_size = 50
     page_size_query_param = "page_size"
     max_page_size = 500
+
+    def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> Any:
+        # Rows that tie would come in any order, and so on two pages or on none.
+        order = queryset.query.order_by or queryset.model._meta.ordering
+        return super().paginate_queryset(queryset.order_by(*order, "pk"), request, view)
 
 
 class AnyAccept(DefaultContentNegotiation):

@@ -2,18 +2,20 @@ from importlib import import_module
 
 from django.apps import AppConfig
 
-from core.jobs.registry import register_job
+from core.jobs.registry import register_guard, register_job
 
 
 class ExchangeConfig(AppConfig):
     name = "exchange"
 
     def ready(self) -> None:
+        from studies.access import job_guard
         from studies.navigation import Page, register_page
         from studies.roles import Ability
 
         register_page(Page(70, "study-exports", "download", "Exports", Ability.EXPORT_DESIGN))
         import_module("exchange.usdm.text")
+        register_guard(job_guard(Ability.EXPORT_DESIGN, kind="export"))
         register_job("import-preview", "exchange.jobs.preview")
         register_job("import", "exchange.jobs.load")
         register_job("export", "exchange.jobs.export")

@@ -20,7 +20,12 @@ def start_preview(*, actor: User, file: IncomingFile, study: Study | None = None
     require_may_start(actor)
     arguments = {"study": study and study.pk}
     return start_job(
-        actor=actor, kind="import-preview", title=f"Read {file.name}", arguments=arguments, files=[file]
+        actor=actor,
+        kind="import-preview",
+        title=f"Read {file.name}",
+        arguments=arguments,
+        files=[file],
+        chain=study.chain if study else "",
     )
 
 
@@ -93,6 +98,7 @@ def load(run: Run) -> None:
         )
         outcome.summary = f"{version} is a draft with {found.summary()}."
         outcome.link = (version.get_absolute_url(), "Open the study")
+        outcome.chain = version.study.chain
         outcome.data = {"study": version.study.pk, "version": version.number}
 
 

@@ -8,6 +8,7 @@ from django.db.models.functions import Cast, Concat
 from core.accounts.actors import Actor
 from core.audit.chains import Chain
 from core.errors import NotAllowed, NotFound
+from core.jobs.registry import Guard
 from core.models import Organisation, User
 from studies.models import CHAIN_PREFIX, ProtocolVersion, Study, StudyRole
 from studies.roles import ROLES_THAT_MAY, Ability, Role
@@ -76,10 +77,15 @@ def audit_chains(actor: Actor) -> Iterator[Chain]:
         yield Chain(study.chain, study.number)
 
 
-def jobs_of_visible_studies(user: User) -> Q:
-    key = Concat(Value(CHAIN_PREFIX), Cast("pk", CharField()))
-    chains = Study.objects.visible_to(user).annotate(key=key).values("key")
-    return ~Q(chain__startswith=CHAIN_PREFIX) | Q(chain__in=chains)
+def job_guard(needs: Ability, **kind: str) -> Guard:
+    """Hides a study's jobs, or those of one `kind`, from an owner who has since lost the ability."""
+
+    def guard(user: User) -> Q:
+        key = Concat(Value(CHAIN_PREFIX), Cast("pk", CharField()))
+        chains = Study.objects.allowing(user, needs).annotate(key=key).values("key")
+        return ~Q(chain__startswith=CHAIN_PREFIX, **kind) | Q(chain__in=chains)
+
+    return guard
 
 
 def possible_members(study: Study) -> QuerySet[User]:

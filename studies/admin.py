@@ -6,6 +6,7 @@ from django.http import HttpRequest
 
 from core.admin_base import ServiceAdmin
 from core.models import User
+from studies.forms import PersonField, role_field
 from studies.models import Study, StudyRole
 from studies.roles import Role
 from studies.services.starting import move_study, start_study, titled
@@ -42,11 +43,12 @@ class StudyAdmin(ServiceAdmin):
 
 
 class StudyRoleForm(forms.ModelForm):
-    role_name = forms.TypedChoiceField(label="Role", choices=Role.choices, coerce=Role)
+    role_name = role_field()
 
     class Meta:
         model = StudyRole
         fields = ["content_object", "user"]
+        field_classes = {"user": PersonField}
 
 
 class RoleFilter(admin.SimpleListFilter):

@@ -9,7 +9,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from core.accounts.actors import require_administrator, signed_in
-from core.api import NUMBER
+from core.api import LARGEST_ID, NUMBER
 from core.errors import Invalid
 from studies import serializers
 from studies.access import find_study, possible_members, require, require_may_start
@@ -89,7 +89,9 @@ class DesignDetail(APIView):
 
 
 class RoleFilter(django_filters.FilterSet):
-    study = django_filters.NumberFilter("content_object_id")
+    study = django_filters.NumberFilter(
+        "content_object_id", min_value=1, max_value=LARGEST_ID, decimal_places=0
+    )
     user = django_filters.CharFilter("user__username", "iexact")
     role = django_filters.ChoiceFilter("permission__codename", choices=Role.choices)
 

@@ -11,11 +11,13 @@ class StudiesConfig(AppConfig):
         from core.jobs.registry import register_guard, register_job
         from core.verification import register_check
         from studies import access, verification
+        from studies.roles import Ability
 
         for sections in ("identification", "planning", "population", "interventions", "objectives"):
             import_module(f"studies.design.{sections}")
         register_chains(access.audit_chains)
-        register_guard(access.jobs_of_visible_studies)
+        register_guard(access.job_guard(Ability.VIEW))
+        register_guard(access.job_guard(Ability.READ_AUDIT, kind="audit-export"))
         register_check(verification.store_faults)
         register_check(verification.pointer_faults)
         register_job("study-list-export", "studies.listing.export_list")

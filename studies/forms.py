@@ -30,14 +30,21 @@ class NewStudyForm(NumberForm):
     field_order = ["number", "title"]
 
 
+class PersonField(forms.ModelChoiceField):
+    def label_from_instance(self, user: Any) -> str:
+        # Two people may have one name.
+        return f"{user.name} ({user.username})" if user.name else str(user.username)
+
+
+def role_field() -> forms.TypedChoiceField:
+    return forms.TypedChoiceField(label="Role", choices=[("", "Choose…"), *Role.choices], coerce=Role)
+
+
 class RoleForm(forms.Form):
-    user = forms.ModelChoiceField(User.objects.none(), label="Person", empty_label="Choose…")
-    role = forms.TypedChoiceField(choices=[("", "Choose…"), *Role.choices], coerce=Role)
+    user = PersonField(User.objects.none(), label="Person", empty_label="Choose…")
+    role = role_field()
 
     def __init__(self, study: Study, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         field: Any = self.fields["user"]
         field.queryset = possible_members(study)
-        field.label_from_instance = lambda user: (
-            f"{user.name} ({user.username})" if user.name else user.username
-        )

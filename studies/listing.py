@@ -15,10 +15,15 @@ from core.tables.writing import Sheet, write_csv, write_xlsx
 from studies.models import State, Study, StudyQuerySet
 
 COLUMNS = ["protocol_number", "title", "organisation", "phase", "version", "state", "synthetic"]
+SORTS = {"number", "title", "organisation", "phase", "state", "changed_at"}
 
 
 def listed_studies(user: User) -> StudyQuerySet:
     return Study.objects.visible_to(user).with_newest_version().select_related("organisation")
+
+
+def in_order(studies: QuerySet[Any], sort: str) -> QuerySet[Any]:
+    return studies.order_by(sort, "pk") if sort.removeprefix("-") in SORTS else studies
 
 
 class StudyFilter(django_filters.FilterSet):
@@ -41,7 +46,7 @@ def start_list_export(*, actor: User, file_type: str, filters: Mapping[str, Any]
     if file_type not in ("csv", "xlsx"):
         raise Invalid("Choose csv or xlsx.", field="file_type")
     chosen = {name: str(filters[name]) for name in StudyFilter.base_filters if filters.get(name)}
-    arguments = {"file_type": file_type, "filters": chosen}
+    arguments = {"file_type": file_type, "filters": chosen, "sort": str(filters.get("sort", ""))}
     return start_job(
         actor=actor, kind="study-list-export", title="Export the list of studies", arguments=arguments
     )
@@ -49,6 +54,9 @@ def start_list_export(*, actor: User, file_type: str, filters: Mapping[str, Any]
 
 def export_list(run: Run) -> None:
     file_type = run.arguments["file_type"]
+    chosen = StudyFilter(run.arguments["filters"], listed_studies(run.actor))
+    for name, errors in chosen.errors.items():
+        raise Invalid(f"Filter “{name}”: {' '.join(errors)}")
     rows = [
         [
             s.number,
@@ -59,7 +67,7 @@ def export_list(run: Run) -> None:
             State(s.state).label,
             s.is_synthetic,
         ]
-        for s in StudyFilter(run.arguments["filters"], listed_studies(run.actor)).qs
+        for s in in_order(chosen.qs, run.arguments["sort"])
     ]
     sheet = Sheet("Studies", COLUMNS, rows)
     content = write_csv(sheet) if file_type == "csv" else write_xlsx([sheet])

@@ -1,6 +1,7 @@
 from decimal import Decimal
 from typing import Any
 
+from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from core.accounts.actors import signed_in
@@ -11,6 +12,12 @@ from studies.roles import Role
 from studies.store.nodes import Node, Value
 
 
+@extend_schema_field({"type": "string", "enum": State.values}, component_name="VersionState")
+class StateField(serializers.ReadOnlyField):
+    """Named in the schema, where a job's state would otherwise claim the same name."""
+
+
+@extend_schema_field(int)
 class OrganisationField(serializers.PrimaryKeyRelatedField[Organisation]):
     def get_queryset(self) -> Any:
         return Organisation.objects.visible_to(signed_in(self.context["request"]))
@@ -24,7 +31,7 @@ class StudySerializer(serializers.ModelSerializer[Study]):
     organisation = OrganisationField()
     phase = serializers.CharField(read_only=True)
     version = serializers.SerializerMethodField()
-    state = serializers.ChoiceField(State.choices, read_only=True)
+    state = StateField()
     changed_at = serializers.DateTimeField(read_only=True)
 
     class Meta:
@@ -53,7 +60,7 @@ class MoveSerializer(serializers.Serializer[Study]):
 
 class VersionSerializer(serializers.ModelSerializer[ProtocolVersion]):
     number = serializers.CharField(read_only=True)
-    state = serializers.ChoiceField(State.choices, read_only=True)
+    state = StateField()
 
     class Meta:
         model = ProtocolVersion

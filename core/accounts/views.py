@@ -6,8 +6,9 @@ from django.contrib.auth import views as auth_views
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.decorators import method_decorator
 from django.views.decorators.debug import sensitive_post_parameters
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_http_methods, require_POST
 
 from core.accounts import forms, services
 from core.accounts.actors import signed_in
@@ -15,12 +16,16 @@ from core.accounts.models import ApiToken, User
 from core.accounts.throttling import client_address
 from core.refusals import form_refusals
 
+form_methods = require_http_methods(["GET", "HEAD", "POST"])
 
+
+@method_decorator(form_methods, "dispatch")
 class SignIn(auth_views.LoginView):
     form_class = forms.SignInForm
     template_name = "registration/sign_in.html"
 
 
+@form_methods
 @sensitive_post_parameters()
 def change_password(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
@@ -35,6 +40,7 @@ def change_password(request: HttpRequest) -> HttpResponse:
 
 
 @login_not_required
+@form_methods
 def request_reset(request: HttpRequest) -> HttpResponse:
     form = forms.ResetRequestForm(_posted(request))
     if form.is_valid():
@@ -45,6 +51,7 @@ def request_reset(request: HttpRequest) -> HttpResponse:
     return render(request, "registration/request_reset.html", {"form": form})
 
 
+@method_decorator(form_methods, "dispatch")
 class ConfirmReset(auth_views.PasswordResetConfirmView):
     form_class = forms.NewPasswordForm
     template_name = "registration/confirm_reset.html"
@@ -57,6 +64,7 @@ class ConfirmReset(auth_views.PasswordResetConfirmView):
         return redirect("sign-in")
 
 
+@form_methods
 def profile(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
     # A copy, because a model form writes what was typed into its instance, valid or not.

@@ -41,6 +41,8 @@ class Outcome:
     data: dict[str, Any] = field(default_factory=dict)
     link: tuple[str, str] = ("", "")
     result: tuple[str, bytes] | None = None
+    # For a job that learns only as it runs what it concerns.
+    chain: str = ""
 
     def file(self, name: str, content: bytes) -> None:
         self.result = (name, content)
@@ -80,6 +82,7 @@ class Run:
             yield outcome
             job.summary, job.data, job.warnings = storable(outcome.summary), outcome.data, self.warnings
             job.link_url, job.link_label = map(storable, outcome.link)
+            job.chain = outcome.chain or job.chain
             if outcome.result:
                 job.result_name = storable(outcome.result[0])
                 job.result_path = storage.store(outcome.result[1])

@@ -9,7 +9,7 @@ from core.accounts import services as accounts
 from core.accounts.actors import OPERATOR
 from core.errors import Conflict
 from core.models import Institution, Organisation, User
-from eztrial.demo.diabetes import NUMBER, diabetes_design
+from eztrial.demo.diabetes import NUMBER, SPONSOR, diabetes_design
 from studies.access import roles_of
 from studies.models import Study
 from studies.roles import Role
@@ -23,9 +23,10 @@ SITE_ROLES = (Role.DOCTOR, Role.NURSE)
 @transaction.atomic
 def install_demo() -> dict[str, str]:
     """Returns each user's new password. What an earlier run made, and what people did since, stays."""
-    if Study.objects.exists() and not Study.objects.filter(is_synthetic=True).exists():
+    study = Study.objects.filter(number=NUMBER, is_synthetic=True).first()
+    if study is None and Study.objects.exists():
         raise Conflict("This installation holds studies and is not a demo. Use another EZTRIAL_HOME.")
-    study = Study.objects.filter(number=NUMBER).first() or _start_study()
+    study = study or _start_study()
     hospital = Institution.objects.filter(name=HOSPITAL).first()
     hospital = hospital or accounts.create_institution(actor=OPERATOR, name=HOSPITAL)
 
@@ -49,11 +50,21 @@ def install_demo() -> dict[str, str]:
 
 
 def _start_study() -> Study:
-    organisation = accounts.default_organisation()
+    organisation = _organisation()
     design = diabetes_design()
     return start_study(
         actor=OPERATOR, number=NUMBER, organisation=organisation, design=design, is_synthetic=True
     ).study
+
+
+def _organisation() -> Organisation:
+    """The one that `init` made is renamed. One that somebody has named is left alone."""
+    if organisation := Organisation.objects.filter(name=SPONSOR).first():
+        return organisation
+    first = accounts.default_organisation()
+    if first.name == accounts.FIRST_ORGANISATION:
+        return accounts.update_organisation(actor=OPERATOR, organisation=first, name=SPONSOR)
+    return accounts.create_organisation(actor=OPERATOR, name=SPONSOR)
 
 
 def _user(username: str, job_title: str, organisation: Organisation, **fields: Any) -> User:

@@ -8,7 +8,7 @@ from core.audit.trail import Change, record
 from core.errors import Conflict, Invalid
 from core.models import User
 from core.notifications.services import notify
-from studies.access import require
+from studies.access import possible_members, require
 from studies.models import Study, StudyRole
 from studies.roles import Ability, Role
 
@@ -37,10 +37,9 @@ def take_role(*, actor: Actor, held: StudyRole) -> None:
     require(actor, Ability.MANAGE_TEAM, study)
     if not study.roles.filter(pk=held.pk).exists():
         raise Conflict("That role has already been taken away.")
-    other_owners = study.roles.filter(permission__codename=Role.OWNER, user__is_active=True).exclude(
-        pk=held.pk
-    )
-    if held.role == Role.OWNER and not other_owners.exists() and not actor.is_administrator:
+    owners = study.roles.filter(permission__codename=Role.OWNER, user__in=possible_members(study))
+    is_last_owner = held.user == actor and held.role == Role.OWNER and owners.count() == 1
+    if is_last_owner and not actor.is_administrator:
         raise Conflict(f"{held.user} is the only owner of {study}. Make someone else an owner first.")
     _record(actor, "Took a role away", held, Change("Role", held.role.label, ""))
     held._history_user = user_of(actor)  # type: ignore[attr-defined]

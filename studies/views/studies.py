@@ -13,11 +13,9 @@ from core.accounts.actors import signed_in
 from core.refusals import form_refusals
 from studies.access import organisations_to_start_in, require_may_start
 from studies.forms import NewStudyForm
-from studies.listing import StudyFilter, listed_studies, start_list_export
+from studies.listing import StudyFilter, in_order, listed_studies, start_list_export
 from studies.models import Study
 from studies.services.starting import start_study, titled
-
-SORTS = {"number", "title", "organisation", "phase", "state", "changed_at"}
 
 
 class StudyList(ListView):
@@ -30,8 +28,7 @@ class StudyList(ListView):
 
     def get_queryset(self) -> QuerySet[Study]:
         studies: QuerySet[Study] = self.filter.qs if self.filter.is_valid() else self.filter.qs.none()
-        sort = self.request.GET.get("sort", "")
-        return studies.order_by(sort, "pk") if sort.removeprefix("-") in SORTS else studies
+        return in_order(studies, self.request.GET.get("sort", ""))
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         may_start = organisations_to_start_in(signed_in(self.request)).exists()
