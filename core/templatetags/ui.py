@@ -1,5 +1,6 @@
 """Pieces of every page. Templates have them without `{% load %}`."""
 
+import re
 from datetime import datetime
 from functools import cache
 from typing import Any
@@ -76,6 +77,14 @@ def reads_audit_trail(user: User) -> bool:
 def moment(value: datetime | None) -> str:
     """A date and time, in the one form that all pages use."""
     return date(localtime(value), "j M Y, H:i") if value else ""
+
+
+@register.filter
+def audit_value(text: str) -> str:
+    """A hash shows only its start, and is copied whole."""
+    if re.fullmatch("[0-9a-f]{64}", text):
+        return format_html('<code class="hash" title="{0}">{0}</code>', text)
+    return text
 
 
 def _query(request: HttpRequest, **changes: str) -> str:

@@ -31,6 +31,7 @@ def overview(request: HttpRequest, study: int, number: str) -> HttpResponse:
     return page.render(
         "studies/overview.html",
         findings=findings(design),
+        is_blank=not any(s.size or s.facts for s in design.sections if s is not identification),
         identification=identification,
         identification_facts=_facts(identification),
         planning=planning,

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 from core.audit.views import TrailView
 from core.errors import Conflict
 from core.refusals import form_refusals
-from studies.access import abilities
+from studies.access import abilities, possible_members
 from studies.forms import RoleForm
 from studies.page import StudyPage, open_study
 from studies.roles import ROLES_THAT_MAY, Ability, Role
@@ -32,6 +32,7 @@ def team(request: HttpRequest, study: int) -> HttpResponse:
         "studies/team.html",
         form=form,
         roles=sorted(roles, key=lambda held: (list(Role).index(held.role), str(held.user))),
+        members=set(possible_members(page.study).values_list("pk", flat=True)),
         all_roles=list(Role),
         table=[(ability, [role in allowed for role in Role]) for ability, allowed in ROLES_THAT_MAY.items()],
     )
