@@ -1,0 +1,76 @@
+import io
+import re
+
+import pytest
+from django.contrib.auth import authenticate
+from django.core.management import call_command
+
+from core.accounts.actors import OPERATOR
+from core.accounts.services import update_organisation, update_user
+from core.errors import Conflict
+from core.models import Organisation, User
+from eztrial.demo.install import install_demo
+from studies.access import roles_of
+from studies.models import Study
+from studies.roles import Role
+from studies.services.starting import start_study, titled
+from tests.core.processes import new_installation
+
+
+def logins(printed):
+    return dict(re.findall(r"^  ([a-z_]+) +(\S+)$", printed, re.MULTILINE))
+
+
+def demo():
+    printed = io.StringIO()
+    call_command("demo", "--no-serve", stdout=printed)
+    return logins(printed.getvalue())
+
+
+def test_the_demo_has_a_working_login_for_each_role(transactional_db):
+    passwords = demo()
+    users = {name: authenticate(username=name, password=word) for name, word in passwords.items()}
+    study = Study.objects.get()
+    assert (study.number, study.is_synthetic) == ("DEMO-T2D", True)
+    assert "synthetic" in Organisation.objects.get().name
+    assert users.pop("admin").is_administrator and users.pop("curator").is_curator
+    assert {name: roles_of(user, study) for name, user in users.items()} == {role: {role} for role in Role}
+    assert len(set(passwords.values())) == len(passwords)
+
+
+def test_a_second_run_renews_the_passwords_and_keeps_what_people_did(db):
+    first = install_demo()
+    start_study(actor=OPERATOR, number="OURS", organisation=Organisation.objects.get(), design=titled(""))
+    update_user(actor=OPERATOR, user=User.objects.get(username="nurse"), is_active=False)
+    second = install_demo()
+    assert [study.number for study in Study.objects.all()] == ["DEMO-T2D", "OURS"]
+    assert authenticate(username="nurse", password=second["nurse"])
+    assert not authenticate(username="nurse", password=first["nurse"])
+
+
+@pytest.mark.parametrize(
+    ("number", "is_synthetic"), [("REAL", False), ("DEMO-T2D", False), ("MADE-UP", True)]
+)
+def test_an_installation_with_other_studies_is_refused(organisation, number, is_synthetic):
+    start_study(
+        actor=OPERATOR, number=number, organisation=organisation, design=titled(""), is_synthetic=is_synthetic
+    )
+    with pytest.raises(Conflict, match="is not a demo"):
+        install_demo()
+    assert not User.objects.exists()
+
+
+def test_an_organisation_that_somebody_named_is_left_alone(organisation):
+    update_organisation(actor=OPERATOR, organisation=organisation, name="Our clinic")
+    install_demo()
+    assert [each.name for each in Organisation.objects.all()] == ["Demo Pharma (synthetic)", "Our clinic"]
+
+
+def test_the_command_sets_up_an_empty_folder_and_serves(tmp_path):
+    with new_installation(tmp_path) as installation:
+        with installation.running("demo", "--port", "0") as process:
+            printed = ""
+            while "Serving http://127.0.0.1:" not in printed and (line := process.stdout.readline()):
+                printed += line
+        assert "Serving" in printed and "designer" in logins(printed)
+        assert installation.run("verify").returncode == 0
