@@ -2,11 +2,13 @@
 
 from typing import Any
 
+from django.db.models import QuerySet
 from django.views.generic import TemplateView
 from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.permissions import SAFE_METHODS, BasePermission
 from rest_framework.request import Request
+from rest_framework.serializers import Serializer
 
 from core.accounts.actors import signed_in
 
@@ -21,9 +23,16 @@ class Pagination(PageNumberPagination):
     max_page_size = 500
 
     def paginate_queryset(self, queryset: Any, request: Request, view: Any = None) -> Any:
-        # Rows that tie would come in any order, and so on two pages or on none.
-        order = queryset.query.order_by or queryset.model._meta.ordering
-        return super().paginate_queryset(queryset.order_by(*order, "pk"), request, view)
+        if isinstance(queryset, QuerySet):
+            # Rows that tie would come in any order, and so on two pages or on none.
+            queryset = queryset.order_by(*(queryset.query.order_by or queryset.model._meta.ordering), "pk")
+        return super().paginate_queryset(queryset, request, view)
+
+
+def validated(serializer: type[Serializer[Any]], data: Any) -> dict[str, Any]:
+    checked = serializer(data=data)
+    checked.is_valid(raise_exception=True)
+    return dict(checked.validated_data)
 
 
 class AnyAccept(DefaultContentNegotiation):

@@ -6,6 +6,7 @@ from functools import cached_property
 from pydantic import PositiveInt
 
 from studies.design.codes import distinct_names, short_codes
+from studies.design.sources import Sourced
 from studies.design.tree import Section, register_section
 from studies.design.values import Code, Rule
 from studies.store.nodes import Node, Ref, Refs
@@ -22,7 +23,7 @@ class Epoch(Node):
     type: Code | None = None
 
 
-class Element(Node):
+class Element(Sourced):
     kind = "element"
 
     name: str = ""

@@ -9,6 +9,7 @@ class ExchangeConfig(AppConfig):
     name = "exchange"
 
     def ready(self) -> None:
+        from mdr import navigation as library
         from studies.access import job_guard
         from studies.navigation import Page, register_page
         from studies.roles import Ability
@@ -19,3 +20,6 @@ class ExchangeConfig(AppConfig):
         register_job("import-preview", "exchange.jobs.preview")
         register_job("import", "exchange.jobs.load")
         register_job("export", "exchange.jobs.export")
+        library.register_page(library.Page(90, "library-load", "arrow-down-up", "Load and export", True))
+        register_job("library-load", "exchange.library.jobs.load")
+        register_job("library-export", "exchange.library.jobs.export")

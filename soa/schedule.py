@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Literal
+from typing import Any, Literal
 
 from core.durations import duration_words, parse_duration
+from studies.design.sources import Sourced
 from studies.design.tree import Section, register_section
 from studies.design.values import Code, Period, Rule
 from studies.store.nodes import Node, OptionalRef, Ref, Refs, Value
@@ -12,7 +13,7 @@ from studies.store.nodes import Node, OptionalRef, Ref, Refs, Value
 Relation = Literal["start to start", "start to end", "end to start", "end to end"]
 
 
-class Activity(Node):
+class Activity(Sourced):
     kind = "activity"
 
     name: str = ""
@@ -21,6 +22,10 @@ class Activity(Node):
     members: Refs = ()
     # A schedule that this activity starts, such as blood pressure at three timepoints.
     starts: Ref = ""
+
+    @classmethod
+    def fields_from(cls, item: Any) -> dict[str, Any]:
+        return {"name": item.name, "description": item.description}
 
 
 @register_section

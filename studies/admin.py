@@ -5,6 +5,7 @@ from django.contrib import admin
 from django.http import HttpRequest
 
 from core.admin_base import ServiceAdmin
+from core.forms import DateInput
 from core.models import User
 from studies.forms import PersonField, role_field
 from studies.models import Study, StudyRole
@@ -15,6 +16,7 @@ from studies.services.team import give_role, take_role
 
 class StudyForm(forms.ModelForm):
     title = forms.CharField(max_length=1000, required=False, widget=forms.Textarea({"rows": 2, "cols": 80}))
+    effective_date = forms.DateField(required=False, widget=DateInput, help_text="Leave it empty for today.")
 
     class Meta:
         model = Study
@@ -29,10 +31,10 @@ class StudyAdmin(ServiceAdmin):
     search_fields = ["number"]
 
     def get_fields(self, request: HttpRequest, obj: Study | None = None) -> Any:
-        return ["number", "organisation", "is_synthetic"] if obj else ["number", "title", "organisation"]
+        return ["number", "organisation", "effective_date", "is_synthetic" if obj else "title"]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Study | None = None) -> Any:
-        return ["number", "is_synthetic"] if obj else []
+        return ["number", "effective_date", "is_synthetic"] if obj else []
 
     def create(self, actor: User, values: dict[str, Any]) -> Study:
         return start_study(actor=actor, design=titled(values.pop("title")), **values).study

@@ -10,8 +10,11 @@ class StudiesConfig(AppConfig):
         from core.audit.chains import register_chains
         from core.jobs.registry import register_guard, register_job
         from core.verification import register_check
+        from mdr.content.pickers import register_picker
+        from mdr.governance.uses import register_uses
         from studies import access, verification
         from studies.roles import Ability
+        from studies.standards.uses import study_uses
 
         for sections in ("identification", "planning", "population", "interventions", "objectives"):
             import_module(f"studies.design.{sections}")
@@ -20,4 +23,6 @@ class StudiesConfig(AppConfig):
         register_guard(access.job_guard(Ability.READ_AUDIT, kind="audit-export"))
         register_check(verification.store_faults)
         register_check(verification.pointer_faults)
+        register_uses(study_uses)
+        register_picker("study-roles", "studies.standards.uses.role_options")
         register_job("study-list-export", "studies.listing.export_list")

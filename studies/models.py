@@ -4,18 +4,20 @@ from django.core.validators import RegexValidator
 from django.db import models
 from django.db.models.functions import Lower
 from django.urls import reverse
+from django.utils import timezone
 from django_fsm import ConcurrentTransitionMixin, FSMField, FSMModelMixin
 from guardian.models import UserObjectPermissionBase
 from simple_history.models import HistoricalRecords
 
 from core.accounts.actors import Actor
 from core.models import Organisation, User
+from mdr.models import Collection
 from studies.design.tree import DesignTree
 from studies.roles import ROLES_THAT_MAY, Ability, Role
 from studies.store import storage
 from studies.store.models import StoredNode
 
-__all__ = ["Design", "Protocol", "ProtocolVersion", "State", "StoredNode", "Study", "StudyRole"]
+__all__ = ["Design", "LibraryUse", "Protocol", "ProtocolVersion", "State", "StoredNode", "Study", "StudyRole"]
 
 NUMBER_LENGTH = 60
 CHAIN_PREFIX = "study:"
@@ -47,6 +49,9 @@ class Study(models.Model):
         validators=[RegexValidator(r"\A\S+( \S+)*\Z", "Use one line, with single spaces at most.")],
     )
     organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="studies")
+    effective_date = models.DateField(
+        default=timezone.localdate, help_text="It decides which standards collection the study starts on."
+    )
     is_synthetic = models.BooleanField("synthetic", default=False, help_text="Made up, for demonstration.")
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -146,6 +151,8 @@ class ProtocolVersion(ConcurrentTransitionMixin, FSMModelMixin, models.Model):
     major = models.PositiveSmallIntegerField(default=1)
     minor = models.PositiveSmallIntegerField(default=0)
     state = FSMField(choices=State.choices, default=State.IN_PROGRESS, protected=True)
+    # Blank where the library had no collection on the study's effective date.
+    collection = models.ForeignKey(Collection, models.PROTECT, null=True, blank=True, related_name="+")
     # Copied from the design at each edit, so that lists can search and sort without opening designs.
     title = models.TextField(blank=True, editable=False)
     phase = models.TextField(blank=True, editable=False)
@@ -210,3 +217,17 @@ class Design(models.Model):
         tree = storage.load(self.root_id)
         assert isinstance(tree, DesignTree)
         return tree
+
+
+class LibraryUse(models.Model):
+    """An index of the library items and terms that each version's working design names."""
+
+    version = models.ForeignKey(ProtocolVersion, models.CASCADE, related_name="library_uses")
+    kind = models.CharField(max_length=40)
+    identifier = models.TextField()
+
+    class Meta:
+        indexes = [models.Index(fields=["identifier", "kind"], name="library_use_target")]
+
+    def __str__(self) -> str:
+        return f"Use of {self.kind} {self.identifier}"

@@ -41,6 +41,7 @@ class StudySerializer(serializers.ModelSerializer[Study]):
             "number",
             "title",
             "organisation",
+            "effective_date",
             "phase",
             "version",
             "state",
@@ -64,7 +65,7 @@ class VersionSerializer(serializers.ModelSerializer[ProtocolVersion]):
 
     class Meta:
         model = ProtocolVersion
-        fields = ["number", "state", "title", "phase", "changed_at"]
+        fields = ["number", "state", "title", "phase", "collection", "changed_at"]
 
 
 class VersionDetailSerializer(VersionSerializer):

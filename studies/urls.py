@@ -1,10 +1,11 @@
-from django.urls import path
+from django.urls import include, path
 
 from studies import api
 from studies.page import VERSION_PATH
 from studies.views import design, studies, team
 
 urlpatterns = [
+    path("", include("studies.standards.urls")),
     path("studies/", studies.StudyList.as_view(), name="study-list"),
     path("studies/new/", studies.new_study, name="study-new"),
     path("studies/<int:study>/", design.study_detail, name="study-detail"),

@@ -7,6 +7,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from core.api import validated
 from core.jobs.api import JobSerializer
 from exchange.api import accepted
 from exchange.library.formats import LIBRARY_FORMATS, Wanted
@@ -42,9 +43,7 @@ class LibraryImports(APIView):
         Items arrive as a draft change request, which the job's `data` names.
         """
         library = library_of(request, organisation, curating=True)
-        given = LibraryImportSerializer(data=request.data)
-        given.is_valid(raise_exception=True)
-        values = dict(given.validated_data)
+        values = validated(LibraryImportSerializer, request.data)
         files, dry_run = list(map(incoming, values.pop("files"))), values.pop("dry_run")
         job = start_library_load(library=library, files=files, options=Options(**values), dry_run=dry_run)
         return accepted(request, job)
@@ -55,9 +54,7 @@ class LibraryExports(APIView):
     def post(self, request: Request, organisation: int) -> Response:
         """Start a job that exports the library, its concepts or a terminology release."""
         library = library_of(request, organisation, curating=True)
-        given = LibraryExportSerializer(data=request.data)
-        given.is_valid(raise_exception=True)
-        values = dict(given.validated_data)
+        values = validated(LibraryExportSerializer, request.data)
         name = values.pop("format")
         return accepted(
             request, start_library_export(library=library, format_name=name, wanted=Wanted(**values))

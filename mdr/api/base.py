@@ -6,7 +6,7 @@ from typing import Any
 from rest_framework import serializers, viewsets
 from rest_framework.response import Response
 
-from core.api import NUMBER
+from core.api import LARGEST_ID, NUMBER, validated
 from core.audit.changes import Change
 from mdr.access import Library
 from mdr.content.parts import Key
@@ -26,9 +26,7 @@ class LibraryViewSet(viewsets.GenericViewSet[Any]):
         return getattr(self, "swagger_fake_view", False)
 
     def given(self, serializer: type[serializers.Serializer[Any]], data: Any = None) -> dict[str, Any]:
-        checked = serializer(data=self.request.data if data is None else data)
-        checked.is_valid(raise_exception=True)
-        return dict(checked.validated_data)
+        return validated(serializer, self.request.data if data is None else data)
 
     def paged(self, rows: Any, serializer: type[serializers.Serializer[Any]]) -> Response:
         shown = serializer(self.paginate_queryset(rows), many=True, context={"library": self.library})
@@ -43,7 +41,7 @@ class KeySerializer(serializers.Serializer[Key]):
 class SinceSerializer(serializers.Serializer[Any]):
     since = serializers.IntegerField(
         default=None,
-        max_value=10**18,
+        max_value=LARGEST_ID,
         help_text="The id of the one to compare with (default: the one before).",
     )
 

@@ -9,6 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from core.api import LARGEST_ID
 from mdr.api.base import AffectedSerializer, FieldChangeSerializer, LibraryViewSet, SinceSerializer
 from mdr.content.comparing import compare
 from mdr.content.kinds import families
@@ -65,7 +66,9 @@ class ItemFilter(django_filters.FilterSet):
     q = django_filters.CharFilter(method="search", label="Words of its name, identifier, codes or synonyms")
     kind = django_filters.CharFilter("item__kind")
     identifier = django_filters.CharFilter("item__identifier")
-    owner = django_filters.NumberFilter("item__organisation", max_value=10**18)
+    owner = django_filters.NumberFilter(
+        "item__organisation", min_value=1, max_value=LARGEST_ID, decimal_places=0
+    )
 
     def search(self, versions: ItemVersionQuerySet, name: str, text: str) -> ItemVersionQuerySet:
         return versions.matching(text)

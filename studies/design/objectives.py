@@ -2,13 +2,14 @@
 
 from typing import Literal
 
+from studies.design.sources import Sourced
 from studies.design.tree import Section, register_section
 from studies.store.nodes import Node, Ref, Refs
 
 Level = Literal["primary", "secondary", "exploratory", "other"]
 
 
-class Endpoint(Node):
+class Endpoint(Sourced):
     kind = "endpoint"
 
     text: str = ""
@@ -17,7 +18,7 @@ class Endpoint(Node):
     purpose: str = ""
 
 
-class Objective(Node):
+class Objective(Sourced):
     kind = "objective"
 
     text: str = ""

@@ -1,7 +1,8 @@
 """Who takes part: the population, its cohorts, and the criteria for entry."""
 
-from typing import ClassVar
+from typing import Any, ClassVar
 
+from studies.design.sources import Sourced
 from studies.design.tree import Property, Section, register_section
 from studies.design.values import Amount, Code, Range
 from studies.store.nodes import Node, Refs
@@ -36,7 +37,7 @@ SEX = Property[tuple[Code, ...]](Population, "sex", "Sex", tuple)
 HEALTHY_SUBJECTS = Property[bool](Population, "healthy_subjects", "Includes healthy subjects", bool)
 
 
-class Criterion(Node):
+class Criterion(Sourced):
     kind = "criterion"
 
     text: str = ""
@@ -46,6 +47,10 @@ class Criterion(Node):
     # IETESTCD. Where it is blank, one is made from the number.
     code: str = ""
     subcategory: str = ""
+
+    @classmethod
+    def fields_from(cls, item: Any) -> dict[str, Any]:
+        return {"text": item.text}
 
 
 class Criteria(Section):

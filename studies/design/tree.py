@@ -1,13 +1,14 @@
 """A design is a list of sections. Each app brings its own kinds of section."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
 from pydantic import Field, StrictBool, field_validator, model_validator
 
+from mdr.content.parts import Key
 from studies.design.values import Code, Quantity, Range
-from studies.store.nodes import Node, succeeding
+from studies.store.nodes import Node, succeeding, values_in
 
 Fact = StrictBool | str | Code | Quantity | Range | tuple[Code, ...]
 S = TypeVar("S", bound="Section")
@@ -40,6 +41,12 @@ class Section(Node):
     @property
     def caption(self) -> str:
         return self.title
+
+    def own_citations(self) -> Iterator[Key]:
+        for key, fact in self.facts.items():
+            yield Key("property", key)
+            for value in values_in(fact):
+                yield from value.own_citations()
 
 
 def register_section(section: type[S]) -> type[S]:

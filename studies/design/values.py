@@ -1,8 +1,11 @@
 """The values that many kinds of node hold."""
 
+import re
+from collections.abc import Iterator
 from decimal import Decimal
 from typing import Self
 
+from mdr.content.parts import Key
 from mdr.terms import RELEASE
 from studies.store.nodes import Value
 
@@ -22,6 +25,10 @@ class Code(Value):
     def means(self, *names: str) -> bool:
         """Whether its code or its decode is one of these. Published files hold provisional codes."""
         return not {self.code.casefold(), self.decode.strip().casefold()}.isdisjoint(map(str.casefold, names))
+
+    def own_citations(self) -> Iterator[Key]:
+        if re.fullmatch("C[0-9]{1,12}", self.code):
+            yield Key("term", self.code)
 
     def in_place_of(self, old: Self) -> Self:
         # What a file said about the old code is not true of the new one.

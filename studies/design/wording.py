@@ -5,7 +5,9 @@ from decimal import Decimal
 from typing import Any
 
 from core.audit.changes import Change
+from mdr.content.comparing import compare
 from studies.design.checks import sentence
+from studies.design.sources import OwnItem
 from studies.design.tree import PROPERTIES, DesignTree
 from studies.design.values import Code, number_text
 from studies.store.differences import differences
@@ -27,6 +29,12 @@ def in_words(value: Any) -> str:
 
 def audit_changes(old: DesignTree, new: DesignTree) -> Iterator[Change]:
     for change in differences(old, new):
+        if isinstance(own := change.node, OwnItem):
+            earlier = old.by_uid[own.uid]
+            assert isinstance(earlier, OwnItem)
+            if change.field == "definition":
+                yield from compare(earlier.item, own.item, f"{sentence(own.caption)}: ")
+            continue
         field = PROPERTIES[change.field].label.lower() if change.field in PROPERTIES else change.field
         before, after = change.old, change.new
         if (

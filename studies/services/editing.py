@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from django.db import transaction
@@ -17,10 +17,11 @@ from studies.access import require
 from studies.design.checks import repeated, sentence
 from studies.design.identification import Identification
 from studies.design.planning import PHASE
+from studies.design.sources import OwnItems
 from studies.design.text import one_line, strip_markup
 from studies.design.tree import DesignTree, Property, Section
 from studies.design.wording import audit_changes
-from studies.models import Design, ProtocolVersion
+from studies.models import Design, LibraryUse, ProtocolVersion
 from studies.roles import Ability
 from studies.store import storage
 from studies.store.editing import with_node, without_node
@@ -33,6 +34,10 @@ T = TypeVar("T")
 @dataclass
 class Draft:
     design: DesignTree
+    # As it is now, under the lock.
+    version: ProtocolVersion
+    # For the audit entry: what else the edit changes.
+    details: list[Change] = field(default_factory=list)
 
 
 @contextmanager
@@ -41,19 +46,20 @@ def edit(actor: Actor, version: ProtocolVersion, action: str, reason: str = "") 
     with transaction.atomic():
         working = _lock(actor, version)
         before = working.tree().completed()
-        draft = Draft(before)
+        draft = Draft(before, working.version)
         try:
             yield draft
         except ValidationError as error:
             fault = error.errors()[0]
-            field = str(fault["loc"][0]) if fault["loc"] else None
-            raise Invalid(f"{sentence(field or 'value')}: {fault['msg']}.", field=field) from error
+            name = str(fault["loc"][0]) if fault["loc"] else None
+            raise Invalid(f"{sentence(name or 'value')}: {fault['msg']}.", field=name) from error
         after = draft.design
-        if after.digest == before.digest:
+        if after.digest == before.digest and not draft.details:
             return
         check_tree(after)
         _check_references(before, after)
-        changes = [*audit_changes(before, after), Change(Design.HASH_FIELD, working.root_id, after.digest)]
+        changes = [*draft.details, *audit_changes(before, after)]
+        changes.append(Change(Design.HASH_FIELD, working.root_id, after.digest))
         if unfit := next((change for change in changes if change.new != storable(change.new)), None):
             raise Invalid(f"{storable(unfit.field)} holds a character that cannot be stored.")
         _point(actor, working, after)
@@ -112,7 +118,8 @@ def replace_design(
 ) -> None:
     """Put a whole other design in the draft, in one audit entry. What it held stays as a snapshot."""
     working = _lock(actor, version)
-    design = design.completed()
+    # No file format carries the study's own items, so a load must not take them away.
+    design = design.with_sections(working.tree().section(OwnItems)).completed()
     check_tree(design)
     changes = [*details, Change(Design.HASH_FIELD, working.root_id, design.digest)]
     if design.digest != working.root_id:
@@ -138,6 +145,11 @@ def listed_facts(design: DesignTree) -> dict[str, str]:
     return {"title": one_line(strip_markup(title)), "phase": str(design.fact(PHASE) or "")}
 
 
+def index_uses(version: ProtocolVersion, design: DesignTree) -> None:
+    version.library_uses.all().delete()
+    LibraryUse.objects.bulk_create(LibraryUse(version=version, **key._asdict()) for key in design.citations)
+
+
 def check_tree(design: DesignTree) -> None:
     if design.size != len(design.by_uid):
         raise Invalid(
@@ -151,10 +163,12 @@ def _lock(actor: Actor, version: ProtocolVersion) -> Design:
     newest = ProtocolVersion.objects.select_for_update(no_key=True).get(pk=version.pk)
     if not newest.is_editable:
         raise Conflict(f"{version} is {newest.get_state_display()}, and cannot be changed.")
-    return version.designs.get(name=Design.WORKING)
+    return newest.designs.get(name=Design.WORKING)
 
 
 def _point(actor: Actor, working: Design, design: DesignTree) -> None:
+    if working.tree().citations != design.citations:
+        index_uses(working.version, design)
     working.root_id = storage.save(design)
     working._history_user = user_of(actor)  # type: ignore[attr-defined]
     working.save(update_fields=["root"])

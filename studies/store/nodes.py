@@ -9,6 +9,8 @@ from typing import Annotated, Any, ClassVar, Self, get_args
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from mdr.content.parts import Key
+
 REFERENCE = "refers to a node by its uid"
 Ref = Annotated[str, REFERENCE]
 OptionalRef = Annotated[str | None, REFERENCE]
@@ -56,11 +58,23 @@ class Value(BaseModel):
         for name in reference_fields(type(self)):
             value = getattr(self, name)
             yield from filter(None, value if isinstance(value, tuple) else [value])
+        for member in self._inner_values():
+            yield from member.own_references()
+
+    def own_citations(self) -> Iterator[Key]:
+        """The library items and the terms that it names."""
+        for member in self._inner_values():
+            yield from member.own_citations()
+
+    def _inner_values(self) -> Iterator["Value"]:
         for name in value_fields(type(self)):
-            value = getattr(self, name)
-            for member in value if isinstance(value, tuple) else [value]:
-                if isinstance(member, Value):
-                    yield from member.own_references()
+            yield from values_in(getattr(self, name))
+
+
+def values_in(field: Any) -> Iterator[Value]:
+    return (
+        member for member in (field if isinstance(field, tuple) else [field]) if isinstance(member, Value)
+    )
 
 
 def succeeding(old: Any, new: Any) -> Any:
@@ -141,6 +155,11 @@ class Node(Value):
     def references(self) -> frozenset[str]:
         """The uids that this node and those below it refer to."""
         return frozenset(self.own_references()).union(*(child.references for child in self.children()))
+
+    @cached_property
+    def citations(self) -> frozenset[Key]:
+        """What this node and those below it take from the library."""
+        return frozenset(self.own_citations()).union(*(child.citations for child in self.children()))
 
 
 def _holds(annotation: Any, base: type) -> bool:
