@@ -52,3 +52,7 @@ class Table:
 
     def has(self, column: str) -> bool:
         return self.header.positions.get(_key(column)) is not None
+
+    def column(self, name: str) -> list[str]:
+        """The value of each row."""
+        return [row[name] for row in self.rows]
