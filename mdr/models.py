@@ -1,6 +1,18 @@
 """Each model lives with its subject. Django finds them here."""
 
 from mdr.governance.models import ChangeRequest, Collection, Comment, Item, ItemVersion, Link
-from mdr.terminology.models import Release
+from mdr.terminology.models import CdiscList, CdiscTerm, DeclinedChange, Release, SearchText
 
-__all__ = ["ChangeRequest", "Collection", "Comment", "Item", "ItemVersion", "Link", "Release"]
+__all__ = [
+    "CdiscList",
+    "CdiscTerm",
+    "ChangeRequest",
+    "Collection",
+    "Comment",
+    "DeclinedChange",
+    "Item",
+    "ItemVersion",
+    "Link",
+    "Release",
+    "SearchText",
+]
