@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from django.db import transaction
-from mdr.terminology.services import ReadRelease, load_release
+from mdr.terminology.published import Publication
+from mdr.terminology.services import load_release
 
 from core.audit.trail import Change
 from core.errors import BadFile, Refusal
@@ -34,7 +35,7 @@ class Options:
 
 @dataclass(frozen=True)
 class Standards:
-    releases: list[tuple[IncomingFile, ReadRelease]]
+    releases: list[tuple[IncomingFile, Publication]]
     proposals: dict[Key, Proposal]
     item_files: list[IncomingFile]
     warnings: list[str]

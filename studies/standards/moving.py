@@ -88,7 +88,7 @@ def move_to_collection(
 def standards_faults(catalogue: Catalogue, design: DesignTree) -> list[str]:
     """Where the design no longer fits its collection."""
     faults = [
-        f"{sentence(node.caption)} comes from the {node.source}, which the collection lacks. It stays as it is."
+        f"{sentence(node.caption)} comes from the {node.source}, which the collection lacks."
         for node in design.walk()
         if isinstance(node, Sourced) and node.source and node.source.key not in catalogue
     ]
