@@ -4,7 +4,12 @@
 def register() -> None:
     from core.verification import register_check
     from mdr.content.kinds import register_kinds
+    from mdr.content.pickers import register_picker
+    from mdr.governance.review import register_rule
     from mdr.terminology.storage import release_faults
 
     register_kinds("Terminology", "mdr.terminology.kinds", "CodeList")
+    register_picker("cdisc-lists", "mdr.terminology.pickers.cdisc_lists")
+    register_picker("terms", "mdr.terminology.pickers.terms")
+    register_rule("mdr.terminology.rules.cdisc_faults")
     register_check(release_faults)

@@ -104,4 +104,10 @@ class Choices(Part):
         if listed := catalogue.get(CodeList, self.code_list):
             by_value = {term.value: term for term in listed.terms}
             return tuple(by_value.get(term.value, term) for term in self.terms) or listed.terms
-        return self.terms
+        if self.terms or not catalogue.releases:
+            return self.terms
+        # Imported here, because it reads the database and builds on this module.
+        from mdr.terminology.lookup import standard_list
+
+        standard = standard_list(catalogue.releases, self.cdisc_list)
+        return standard.terms if standard else ()

@@ -66,5 +66,6 @@ def best_lines(lines: Sequence[str], text: str, limit: int) -> list[tuple[Rank, 
             match = Match.WORDS
         return match, rest.index("\t")
 
-    candidates = {*exact, *starting[:CANDIDATES], *found[:CANDIDATES]}
+    most = max(limit, CANDIDATES)
+    candidates = {*exact, *starting[:most], *found[:most]}
     return sorted((rank(lines[index]), index) for index in candidates)[:limit]

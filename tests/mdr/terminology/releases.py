@@ -2,6 +2,8 @@
 
 from datetime import date
 
+from mdr.elements.kinds import ValueDomain
+from mdr.terminology.kinds import CodeList
 from mdr.terminology.published import Publication, PublishedList, PublishedTerm
 from mdr.terminology.services import load_release
 
@@ -54,3 +56,17 @@ SUMMER = Publication(
 
 def load(library, publication):
     return load_release(library=library, read=publication)[0]
+
+
+def drawn_from(code, *terms, name="Ours", **fields):
+    """A code list. A term is "VALUE", or "VALUE=code"."""
+    return CodeList(name=name, cdisc_list=code, terms=_terms(terms), **fields)
+
+
+def bound_to(code, *terms, name="Domain"):
+    """A value domain whose choices are of CDISC's list."""
+    return ValueDomain(name=name, type="coded", choices={"cdisc_list": code, "terms": _terms(terms)})
+
+
+def _terms(terms):
+    return [dict(zip(("value", "code"), term.split("="), strict=False)) for term in terms]

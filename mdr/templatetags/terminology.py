@@ -1,0 +1,42 @@
+"""Pieces of the terminology's pages."""
+
+from typing import Any
+
+from django import template
+from django.template.context import Context
+
+from mdr.content.catalogue import Catalogue
+from mdr.content.parts import Content
+from mdr.terminology import rules
+from mdr.terminology.kinds import CodeList
+from mdr.terminology.lookup import standard_list
+
+register = template.Library()
+
+TONES = {"added": "success", "removed": "danger", "changed": "warning"}
+
+
+@register.simple_tag
+def choices_warnings(content: Content, catalogue: Catalogue) -> list[str]:
+    return rules.choices_warnings(content, catalogue)
+
+
+@register.simple_tag(takes_context=True)
+def beside_cdisc(context: Context, content: CodeList) -> dict[str, Any]:
+    """How the code list stands to CDISC's, in the newest release that has that."""
+    standard = standard_list(context["catalogue"].releases, content.cdisc_list)
+    coded = [term for term in content.terms if term.code]
+    theirs = {(term.code, term.value) for term in standard.terms} if standard else None
+    return {
+        "row": standard.row if standard else None,
+        "coded": len(coded),
+        "added": [term.value for term in content.terms if not term.code],
+        "differing": [
+            term.value for term in coded if theirs is not None and (term.code, term.value) not in theirs
+        ],
+    }
+
+
+@register.filter
+def change_tone(change: str) -> str:
+    return TONES.get(change, "neutral")
