@@ -1,9 +1,21 @@
 """What designs are built from: objectives, endpoints, activities, elements and criteria."""
 
-FAMILY = "Objectives and activities"
+KINDS = {
+    "indications": ["TherapeuticArea", "Indication"],
+    "templates": ["ObjectiveTemplate", "EndpointTemplate"],
+    "activities": ["Activity", "ActivityGroup"],
+    "trial_elements": ["TrialElement"],
+    "criteria": ["Criterion"],
+}
 
 
 def register() -> None:
     from mdr.content.kinds import register_kinds
+    from mdr.content.pickers import register_picker
 
-    register_kinds(FAMILY, "mdr.building.indications", "TherapeuticArea", "Indication")
+    for module, classes in KINDS.items():
+        register_kinds("Objectives and activities", f"mdr.building.{module}", *classes)
+    register_picker("trial-phases", "mdr.building.pickers.phases")
+    register_picker("study-types", "mdr.building.pickers.study_types")
+    register_picker("slot-terms", "mdr.building.pickers.slot_terms")
+    register_picker("currencies", "mdr.building.pickers.currencies")
