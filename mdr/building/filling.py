@@ -68,7 +68,9 @@ def fill(template: Template, given: Values, catalogue: Catalogue, study: StudyFa
     The sentence is read before any value is put in, so braces in a value are only text.
     """
     slots = {slot.name: slot for slot in template.slots}
-    faults = {name: f"The template has no slot {quoted(name)}." for name in given if name not in slots}
+    faults = {
+        storable(name): f"The template has no slot {quoted(name)}." for name in given if name not in slots
+    }
     values: dict[str, list[Value]] = {}
     for name, slot in slots.items():
         try:
