@@ -64,7 +64,8 @@ def references(content: Part, *, acyclic_only: bool = False) -> list[Key]:
         if slot.refers and (slot.refers.acyclic or not acyclic_only)
         for identifier in slot.values_of(part)
     )
-    return list(dict.fromkeys(keys))
+    implied = (key for _, part in parts_of(content) if not acyclic_only for key in part.implied_references())
+    return list(dict.fromkeys([*keys, *implied]))
 
 
 def in_words(name: str) -> str:

@@ -91,6 +91,10 @@ class Part(BaseModel):
         """
         yield from ()
 
+    def implied_references(self) -> Iterator[Key]:
+        """Items that it relies on and no field names, such as the code list that its values come from."""
+        yield from ()
+
     def search_words(self) -> Iterator[str]:
         """What finds the item, besides its name and its identifier."""
         yield from ()
