@@ -45,6 +45,7 @@ class Activity(Content):
     label = "activity"
     plural = "activities"
     about = "A row of a schedule, with the concepts that it collects, its cost and its burden."
+    shown_by_panel = ("need", "rules")
 
     group: Annotated[Name, Refers(ActivityGroup.kind)]
     position: Position = Field(0, description="Lower numbers come first in the group.")

@@ -34,7 +34,7 @@ from mdr.page import library_of
 class ActivityNeeds(APIView):
     @extend_schema(parameters=[StudyKindSerializer], responses=ListedGroupSerializer(many=True))
     def get(self, request: Request, organisation: int) -> Response:
-        """The activities by group, in a schedule's order, with their figures and their need in such a study."""
+        """The activities by group, in order, with their figures and their need in such a study."""
         catalogue = current_catalogue(library_of(request, organisation))
         query = StudyKindSerializer(data=request.query_params)
         query.is_valid(raise_exception=True)

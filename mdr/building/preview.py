@@ -18,10 +18,11 @@ def preview_context(form: PreviewForm) -> dict[str, Any]:
     }
     if isinstance(form.template, EndpointTemplate):
         data = endpoint_data(form.template, filled, form.catalogue)
-        context["needs"] = {
-            "concepts": [Key("concept", name) for name in data.concepts],
-            "activities": [Key("activity", name) for name in data.activities],
-            "uncollected": [Key("concept", name) for name in data.uncollected],
-            "timepoints": data.timepoints,
+        needed = {
+            "Concepts": [Key("concept", name) for name in data.concepts],
+            "Activities": [Key("activity", name) for name in data.activities],
+            "No activity collects": [Key("concept", name) for name in data.uncollected],
         }
+        context["needed"] = {heading: keys for heading, keys in needed.items() if keys}
+        context["timepoints"] = data.timepoints
     return context

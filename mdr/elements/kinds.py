@@ -60,6 +60,7 @@ class DataElement(Content):
     label = "data element"
     plural = "data elements"
     about = "One thing that a form can ask: a data element concept with a value domain."
+    shown_by_panel = ("concept", "value_domain")
 
     concept: Annotated[Name, Refers("data-element-concept")] = Field(title="Data element concept")
     value_domain: Annotated[Name, Refers("value-domain")]
