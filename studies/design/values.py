@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Self
 
-from mdr.terms import RELEASE
+from mdr.terms import RELEASE, term_by_code
 from studies.store.nodes import Value
 
 CDISC = "http://www.cdisc.org"
@@ -33,7 +33,14 @@ class Quantity(Value):
     unit: Code | None = None
 
     def __str__(self) -> str:
-        return f"{number_text(self.value)} {self.unit or ''}".strip()
+        return f"{number_text(self.value)} {self._unit_words()}".strip()
+
+    def _unit_words(self) -> str:
+        """CDISC's decodes are "Week" and "Milligram", where people write "weeks" and "mg"."""
+        term = self.unit and term_by_code("UNIT", self.unit.code)
+        if term and term.value in ("YEARS", "MONTHS", "WEEKS", "DAYS", "HOURS"):
+            return term.value.lower()[: -1 if self.value == 1 else None]
+        return term.value if term else str(self.unit or "")
 
 
 class Range(Value):

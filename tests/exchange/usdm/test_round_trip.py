@@ -90,7 +90,7 @@ def test_a_range_with_an_open_end_stays_open(document):
     exported = usdm(read(document).design)
     assert find(exported, "ages")["maxValue"]["value"] == 18
     assert_sound(exported)
-    assert str(read(exported).design.fact(AGE)) == "at least 18 Year"
+    assert str(read(exported).design.fact(AGE)) == "at least 18 years"
 
 
 def test_aliases_survive_where_usdm_takes_a_plain_code(document):

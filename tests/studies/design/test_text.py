@@ -34,10 +34,13 @@ def test_a_number_has_no_exponent_and_keeps_its_zeros_before_the_point(number, t
 
 
 def test_a_range_repeats_its_unit_only_where_the_ends_differ():
-    six_months, two_years, nine_years = (
-        Quantity(value=value, unit=Code(decode=unit))
-        for value, unit in [(6, "Month"), (2, "Year"), (9, "Year")]
-    )
-    assert str(Range(low=two_years, high=nine_years)) == "2 to 9 Year"
-    assert str(Range(low=six_months, high=two_years)) == "6 Month to 2 Year"
-    assert str(Range(low=two_years)) == "at least 2 Year"
+    one_month = Quantity(value=1, unit=Code(code="C29846", decode="Month"))
+    two_years, nine_years = (Quantity(value=n, unit=Code(code="C29848", decode="Year")) for n in (2, 9))
+    assert str(Range(low=two_years, high=nine_years)) == "2 to 9 years"
+    assert str(Range(low=one_month, high=two_years)) == "1 month to 2 years"
+    assert str(Range(low=two_years)) == "at least 2 years"
+
+
+def test_a_unit_is_written_as_its_symbol_where_cdisc_has_one():
+    assert str(Quantity(value=10, unit=Code(code="C28253", decode="Milligram"))) == "10 mg"
+    assert str(Quantity(value=10, unit=Code(code="X1", decode="Scoops"))) == "10 Scoops"
