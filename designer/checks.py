@@ -30,4 +30,4 @@ def _branches(design: DesignTree) -> Iterator[str]:
     for arm in section.arms:
         for stop in section.route(arm):
             if stop.onward and ways_out[stop.step.uid] > 1 and not stop.onward.rule:
-                yield f"The arms part after {stop.element.caption}, and no rule says who goes which way."
+                yield f"The arms split after {stop.element.caption}, and no rule says who goes which way."

@@ -11,7 +11,7 @@ from itertools import accumulate, groupby, pairwise
 
 from core.durations import duration_words
 from designer.design import Arm, Arms, Element, Stop
-from studies.design.text import one_line, strip_markup
+from studies.design.text import one_line, words_of
 
 LINE = 16
 LABEL_WIDTH, BOX_WIDTH = 140, 132
@@ -74,7 +74,7 @@ def wrapped(text: str, width: int, *, small: bool = False) -> Words:
     """Lines that fit the width, each with whether it is in small type."""
     room = width / (SMALL_LETTER if small else LETTER)
     lines = [""]
-    for word in "".join(filter(str.isprintable, one_line(strip_markup(text)))).split():
+    for word in "".join(filter(str.isprintable, one_line(words_of(text)))).split():
         if _length(f"{lines[-1]} {word}".strip()) <= room:
             lines[-1] = f"{lines[-1]} {word}".strip()
             continue

@@ -10,7 +10,7 @@ from core.accounts.actors import Actor
 from core.audit.trail import Change, record
 from exchange.formats import Format, Order, find_format
 from exchange.warnings import Warnings
-from studies.access import require
+from studies.access import find_design, require
 from studies.design.checks import findings
 from studies.models import ProtocolVersion
 from studies.roles import Ability
@@ -38,13 +38,18 @@ class Export:
 
 
 def make_export(
-    *, actor: Actor, version: ProtocolVersion, format_name: str, file_type: str | None = None
+    *,
+    actor: Actor,
+    version: ProtocolVersion,
+    format_name: str,
+    file_type: str | None = None,
+    snapshot: str = "",
 ) -> Export:
     """Build the files, outside any transaction. Whoever hands them over calls `record_export`."""
     require(actor, Ability.EXPORT_DESIGN, version.study)
     chosen = find_format(format_name)
     file_type = chosen.file_type(file_type)
-    design, warn = version.design(), Warnings()
+    design, warn = find_design(version, snapshot).tree(), Warnings()
     for finding in findings(design):
         warn(finding)
     written = chosen.write(Order(design, version.study.number, version.number, file_type, warn))

@@ -71,6 +71,9 @@ def preview(run: Run) -> None:
     (file,) = run.files()
     run.progress(10, f"Reading {file.name}")
     found = read_file(file)
+    if study := run.arguments["study"]:
+        for doubt in found.doubts_about_replacing(find_version(find_study(run.actor, study)).design()):
+            run.warn(doubt)
     run.warnings += found.warnings
     with run.finishing() as outcome:
         outcome.summary = f"Found {found.summary()}. Nothing is stored yet."

@@ -67,6 +67,12 @@ class Found:
     def summary(self) -> str:
         return ", ".join(f"{number} {things}" for number, things in self.counts() if number) or "no design"
 
+    def doubts_about_replacing(self, draft: DesignTree) -> list[str]:
+        old, new = (design.section(Identification).sponsor_identifier() for design in (draft, self.design))
+        if old and old != new:
+            return [f"This may be another study: the sponsor's identifier is “{new}”, and was “{old}”."]
+        return []
+
 
 def read_file(file: IncomingFile) -> Found:
     """This stores nothing, and belongs outside any transaction."""

@@ -1,7 +1,8 @@
 from collections.abc import Iterator
+from itertools import pairwise
 
 from core.durations import parse_duration
-from soa.schedule import PlannedVisit, Schedules
+from soa.schedule import PlannedVisit, Schedules, Timing
 from soa.timing import offsets
 from studies.design.checks import register_check, sentence
 from studies.design.tree import DesignTree
@@ -21,12 +22,24 @@ def _schedules(design: DesignTree) -> Iterator[str]:
         for visit in schedule.visits:
             if visit.uid not in known and visit.type != "decision":
                 yield f"{sentence(visit.caption)} has no study day: {_why_undated(visit, section)}."
+        dated = [visit for visit in schedule.visits if visit.uid in known and visit.type == "visit"]
+        for earlier, later in pairwise(dated):
+            if earlier.then is None and known[later.uid].elapsed_days < known[earlier.uid].elapsed_days:
+                yield f"{sentence(later.caption)} follows {earlier.caption}, but has an earlier day."
     for visit in section.columns():
-        for side in (visit.timing.window_before, visit.timing.window_after) if visit.timing else ():
-            if side and parse_duration(side) is None:
-                yield f"The window “{side}” of {visit.caption} is not an ISO 8601 duration."
+        yield from _timing_faults(visit, visit.timing) if visit.timing else ()
     for visit in section.unplaced:
         yield f"{sentence(visit.caption)} is in no schedule."
+
+
+def _timing_faults(visit: PlannedVisit, timing: Timing) -> Iterator[str]:
+    if timing.type == "after" and timing.is_backwards:
+        yield f"{sentence(visit.caption)} is timed “after” by {timing.offset}. That is read as before."
+    for side in filter(None, (timing.window_before, timing.window_after)):
+        if (duration := parse_duration(side)) is None:
+            yield f"The window “{side}” of {visit.caption} is not an ISO 8601 duration."
+        elif duration.seconds is None:
+            yield f"The window of {visit.caption} has no study days: {duration} is no fixed number of days."
 
 
 def _why_undated(visit: PlannedVisit, section: Schedules) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from soa.schedule import Activities, Schedule, Schedules
 from soa.timing import study_days
 from studies.design.codes import distinct_names
-from studies.design.text import one_line, strip_markup
+from studies.design.text import one_line, words_of
 from studies.design.tree import DesignTree
 from studies.store.nodes import Node
 
@@ -55,5 +55,5 @@ def _has_visits(schedule: Schedule) -> bool:
 
 def names_by_uid(nodes: tuple[Node, ...]) -> dict[str, str]:
     """A plain name for each node, which no other of them has."""
-    names = distinct_names(one_line(strip_markup(getattr(node, "name", ""))) or node.kind for node in nodes)
+    names = distinct_names(one_line(words_of(getattr(node, "name", ""))) or node.kind for node in nodes)
     return {node.uid: name for node, name in zip(nodes, names, strict=True)}

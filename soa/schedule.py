@@ -46,6 +46,11 @@ class Timing(Value):
     window_after: str = ""
 
     @property
+    def is_backwards(self) -> bool:
+        # Some producers write "14 days before" with a minus sign, with either type.
+        return self.type == "before" or self.offset.strip().startswith("-")
+
+    @property
     def window(self) -> str:
         """The window in words, such as "±3 days"."""
         before, after = (_unless_zero(side) for side in (self.window_before, self.window_after))

@@ -52,9 +52,7 @@ def offsets(section: Schedules) -> dict[str, Offset]:
     while waiting:
         base = waiting.pop()
         for uid, timing in hanging.pop(base, []):
-            # Some producers write "14 days before" with a minus sign, with either type.
-            backwards = timing.type == "before" or timing.offset.strip().startswith("-")
-            if offset := known[base].moved(timing.offset, -1 if backwards else 1):
+            if offset := known[base].moved(timing.offset, -1 if timing.is_backwards else 1):
                 known[uid] = offset
                 waiting.append(uid)
     return known
@@ -82,5 +80,5 @@ def timing_words(timing: Timing, relative_to: str) -> str:
     """Such as "2 weeks after Baseline"."""
     if timing.type == "anchor":
         return "Anchor"
-    direction = "from" if timing.type == "unknown" else timing.type
+    direction = "from" if timing.type == "unknown" else "before" if timing.is_backwards else "after"
     return f"{parse_duration(timing.offset) or timing.offset} {direction} {relative_to}".strip()

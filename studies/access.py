@@ -10,7 +10,7 @@ from core.audit.chains import Chain
 from core.errors import NotAllowed, NotFound
 from core.jobs.registry import Guard
 from core.models import Organisation, User
-from studies.models import CHAIN_PREFIX, ProtocolVersion, Study, StudyRole
+from studies.models import CHAIN_PREFIX, Design, ProtocolVersion, Study, StudyRole
 from studies.roles import ROLES_THAT_MAY, Ability, Role
 
 NO_SUCH_STUDY = "There is no such study."
@@ -70,6 +70,14 @@ def find_version(study: Study, number: str | None = None) -> ProtocolVersion:
         known = ", ".join(version.number for version in study.versions)
         raise NotFound(f"{study} has no version {number}. It has: {known}.")
     return version
+
+
+def find_design(version: ProtocolVersion, snapshot: str = Design.WORKING) -> Design:
+    designs = {design.name: design for design in version.designs.all()}
+    if snapshot not in designs:
+        known = ", ".join(f"“{name}”" for name in designs if name) or "none"
+        raise NotFound(f"{version} has no snapshot “{snapshot}”. It has: {known}.")
+    return designs[snapshot]
 
 
 def audit_chains(actor: Actor) -> Iterator[Chain]:

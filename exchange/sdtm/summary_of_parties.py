@@ -1,11 +1,12 @@
 """TS parameters for the title, the sponsor, identifiers, contacts and sites."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 
 from exchange.sdtm.context import Context
 from exchange.sdtm.summary_values import Entry, Parameter, coded, yes_or_no
-from studies.design.identification import SPONSOR, Identification
+from studies.design.identification import SPONSOR, Identification, Party
 
 REGISTRY = ("C93453", "Study Registry", "Clinical Study Registry")
 OTHER_SPONSORS = ("C215669", "Co-Sponsor", "C215670", "Local Sponsor")
@@ -26,7 +27,7 @@ def party_parameters(context: Context) -> Iterator[Parameter]:
     section = context.design.section(Identification)
     yield "TITLE", section.title_of("official", "scientific", "public", "brief", "other"), ""
 
-    sponsors = [party.name for party in section.sponsors()]
+    sponsors: list[Entry | str] = [_sponsor(context, party) for party in section.sponsors()]
     people = [contact.name for duty in section.in_role(*SPONSOR) for contact in duty.contacts]
     yield from (("SPONSOR", name, "") for name in sponsors or people)
     for identifier in section.issued_by(section.parties_in_role(*OTHER_SPONSORS)):
@@ -45,6 +46,12 @@ def party_parameters(context: Context) -> Iterator[Parameter]:
     if any(plan.type and plan.type.means(*PAEDIATRIC_PLAN) for plan in section.related):
         yield "PIPIND", yes_or_no(True), ""
     yield from _countries(section)
+
+
+def _sponsor(context: Context, party: Party) -> Entry:
+    name = context.text(party.name)
+    is_duns = party.identifier and re.sub(r"\W", "", party.scheme).upper().startswith("DUNS")
+    return Entry(name, party.identifier, "D-U-N-S NUMBER") if is_duns else Entry(name)
 
 
 def _countries(section: Identification) -> Iterator[Parameter]:

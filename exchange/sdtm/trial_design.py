@@ -15,7 +15,7 @@ from exchange.sdtm.visits import tv_rows
 from studies.design.checks import repeated
 from studies.design.codes import criterion_codes
 from studies.design.identification import SPONSOR_VERSION, Identification
-from studies.design.population import Exclusion, Inclusion
+from studies.design.population import Exclusion, Inclusion, Population
 from studies.design.tree import DesignTree
 
 CODE_LENGTHS = {"ARMCD": ARM_CODE_LENGTH, "ETCD": ELEMENT_CODE_LENGTH, "IETESTCD": 8}
@@ -61,11 +61,12 @@ def _ti_rows(context: Context, version: str) -> Iterator[Row]:
     for (section, criterion), code in zip(criteria, criterion_codes(sections), strict=True):
         if not CRITERION_CODE.fullmatch(code):
             context.warn(f"TI: IETESTCD {code} should have only letters, digits and _, and no digit first.")
+        cohorts = context.design.section(Population).only_for(criterion.uid)
         yield {
             "IETESTCD": code,
             "IETEST": texts[criterion.uid],
             "IECAT": section.kind.upper(),
-            "IESCAT": context.text(criterion.subcategory),
+            "IESCAT": context.text(criterion.subcategory or "; ".join(cohort.name for cohort in cohorts)),
             "TIVERS": version,
         }
 

@@ -3,6 +3,7 @@
 from typing import Any
 
 from exchange.usdm.bindings import Fields, Many, Needed, One, Shape, give, notes_of, put, take
+from exchange.usdm.ids import describe, ids_of, objects, references
 from exchange.usdm.parts import Sources, Targets
 from exchange.usdm.source import SOURCES, Json, Source, members
 from exchange.usdm.values import ALIAS, CODE, DESCRIPTION, NAME, PERIOD, QUANTITY, TEXT
@@ -70,14 +71,21 @@ LISTS = [
 
 def read(sources: Sources, design: DesignTree) -> DesignTree:
     version = sources.version
-    # What only the file's other designs give is theirs, and must not reach this design's trial summary.
+    # What this design does not name must not reach its trial summary. One that names none is given all.
+    named = {target for holder in objects(sources.design.raw) for _, target in references(holder)}
     theirs = {uid for other in version.left.get("studyDesigns", []) for uid in _intervention_ids(other)}
-    theirs -= _intervention_ids(sources.design.raw)
+    if _intervention_ids(sources.design.raw):
+        theirs |= ids_of(objects([version.left.get("studyInterventions")]))
+    theirs -= named
     listed = version.left.get("studyInterventions")
     others = []
     if theirs and isinstance(listed, list):
         others = [raw for raw in listed if isinstance(raw, dict) and str(raw.get("id")) in theirs]
         version.leave("studyInterventions", [raw for raw in listed if raw not in others])
+    for other in others:
+        version.reading.warn(
+            f"{describe(other)} is no part of this design. It is kept, for the USDM export only."
+        )
     section = Interventions(**take(version, LISTS))
     version.leave("studyInterventions", others)
     return design.with_sections(section)

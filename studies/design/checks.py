@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from studies.design.identification import Identification
 from studies.design.objectives import Objectives
-from studies.design.population import Exclusion, Inclusion
+from studies.design.population import AGE, Exclusion, Inclusion, Population
 from studies.design.tree import DesignTree
 
 Check = Callable[[DesignTree], Iterable[str]]
@@ -47,3 +47,16 @@ def _criteria(design: DesignTree) -> Iterator[str]:
         for criterion in section.criteria:
             if not criterion.text.strip():
                 yield f"{sentence(criterion.caption)} has no text."
+
+
+@register_check
+def _ages(design: DesignTree) -> Iterator[str]:
+    for age in (design.fact(AGE), *(cohort.age for cohort in design.section(Population).cohorts)):
+        if (
+            age
+            and age.low
+            and age.high
+            and str(age.low.unit) == str(age.high.unit)
+            and age.low.value > age.high.value
+        ):
+            yield f"The lowest age, {age.low}, is above the highest, {age.high}."

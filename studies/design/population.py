@@ -27,6 +27,11 @@ class Population(Section):
 
     cohorts: tuple[Cohort, ...] = ()
 
+    def only_for(self, criterion: str) -> list[Cohort]:
+        """The cohorts to which the criterion with this uid is limited. None, where all of several have it."""
+        having = [cohort for cohort in self.cohorts if criterion in cohort.criteria]
+        return [] if 1 < len(having) == len(self.cohorts) else having
+
 
 POPULATION = Property[str](Population, "population_description", "Population", str)
 PLANNED_ENROLMENT = Property[Amount](Population, "planned_enrolment", "Planned to enrol", Amount)

@@ -17,7 +17,7 @@ from studies.access import require
 from studies.design.checks import repeated, sentence
 from studies.design.identification import Identification
 from studies.design.planning import PHASE
-from studies.design.text import one_line, strip_markup
+from studies.design.text import one_line, words_of
 from studies.design.tree import DesignTree, Property, Section
 from studies.design.wording import audit_changes
 from studies.models import Design, ProtocolVersion
@@ -135,7 +135,7 @@ def listed_facts(design: DesignTree) -> dict[str, str]:
     title = design.section(Identification).title_of(
         "official", "scientific", "public", "brief", "other", "acronym"
     )
-    return {"title": one_line(strip_markup(title)), "phase": str(design.fact(PHASE) or "")}
+    return {"title": one_line(words_of(title)), "phase": str(design.fact(PHASE) or "")}
 
 
 def check_tree(design: DesignTree) -> None:

@@ -28,7 +28,10 @@ def named(context: Context, uids: str | tuple[str, ...]) -> str:
     nodes = [
         design.by_uid[uid] for uid in ([uids] if isinstance(uids, str) else uids) if uid in design.by_uid
     ]
-    return "; ".join(plain_text(design, getattr(n, "text", "") or getattr(n, "name", ""), n) for n in nodes)
+    return "; ".join(
+        plain_text(design, getattr(n, "text", ""), n) or plain_text(design, getattr(n, "name", ""))
+        for n in nodes
+    )
 
 
 @register.filter

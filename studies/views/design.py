@@ -5,7 +5,7 @@ from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
 from studies.design.checks import findings
-from studies.design.identification import RATIONALE, Identification
+from studies.design.identification import RATIONALE, SPONSOR, Identification
 from studies.design.interventions import Interventions
 from studies.design.objectives import Objectives
 from studies.design.planning import DESIGN_RATIONALE, Planning
@@ -33,6 +33,7 @@ def overview(request: HttpRequest, study: int, number: str) -> HttpResponse:
         findings=findings(design),
         is_blank=not any(s.size or s.facts for s in design.sections if s is not identification),
         identification=identification,
+        sponsor_has_role=bool(identification.in_role(*SPONSOR)),
         identification_facts=_facts(identification),
         planning=planning,
         planning_facts=_facts(planning),
@@ -53,7 +54,9 @@ def objectives(request: HttpRequest, study: int, number: str) -> HttpResponse:
 def eligibility(request: HttpRequest, study: int, number: str) -> HttpResponse:
     page = open_study(request, study, number)
     sections = [page.design.section(Inclusion), page.design.section(Exclusion)]
-    return page.render("studies/eligibility.html", sections=[s for s in sections if s.criteria])
+    population = page.design.section(Population)
+    listed = [(s, [(c, population.only_for(c.uid)) for c in s.criteria]) for s in sections if s.criteria]
+    return page.render("studies/eligibility.html", sections=listed)
 
 
 def _facts(section: Section) -> list[tuple[str, Fact]]:

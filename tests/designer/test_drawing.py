@@ -60,7 +60,7 @@ def test_a_crossover_does_not_join_at_its_washout():
 
 def test_a_branch_with_no_rule_is_a_finding():
     found = findings(DesignTree().with_sections(section_of("A B", "A C")))
-    assert "The arms part after element “Drug A”, and no rule says who goes which way." in found
+    assert "The arms split after element “Drug A”, and no rule says who goes which way." in found
 
 
 @settings(deadline=None)

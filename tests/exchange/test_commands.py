@@ -86,6 +86,16 @@ def test_a_snapshot_is_named_only_by_the_load_that_makes_it(organisation):
     assert titles == ["Renamed", "Zephyr in Asthma"]
 
 
+def test_another_studys_file_is_warned_of_and_the_replaced_draft_can_be_had_back(organisation):
+    run("load", saved(), "--study", "S")
+    _, warnings = run("load", saved(number="OTHER-9"), "--study", "S")
+    assert "the sponsor's identifier is “OTHER-9”, and was “BRZ-201”" in warnings
+    name = Design.objects.last().name
+    assert f"It has: “{name}”" in refusal("export", "usdm", "--out", "old.json", "--snapshot", "Wrong")
+    run("export", "usdm", "--out", "old.json", "--snapshot", name)
+    assert find(json.loads(Path("old.json").read_text()), "number")["text"] == "BRZ-201"
+
+
 @pytest.mark.parametrize(
     ("content", "message"),
     [

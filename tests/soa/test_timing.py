@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from soa.schedule import PlannedVisit, Schedule, Schedules, Timing
-from soa.timing import Days, study_days
+from soa.timing import Days, study_days, timing_words
 from studies.design.checks import findings
 from studies.design.tree import DesignTree
 
@@ -87,3 +87,14 @@ def test_visit_numbers_count_on_around_those_that_are_given():
     visits = [PlannedVisit(number=number) for number in numbers] + [PlannedVisit(type="moment")]
     counted = Schedules(schedules=[Schedule(visits=visits)]).visit_numbers()
     assert list(counted.values()) == [1, Decimal("1.5"), 2, 4, 3]
+
+
+def test_doubtful_timings_are_named():
+    minus = visit("minus", "after", "-P8W")
+    section = schedules(visit("late", "after", "P4W", window_after="P1M"), minus)
+    assert timing_words(minus.timing, "Baseline") == "8 weeks before Baseline"
+    assert {
+        "Visit “minus” is timed “after” by -P8W. That is read as before.",
+        "Visit “minus” follows visit “late”, but has an earlier day.",
+        "The window of visit “late” has no study days: 1 month is no fixed number of days.",
+    } <= set(findings(DesignTree().with_sections(section)))

@@ -26,6 +26,7 @@ class Command(commands.Command):
         )
         parser.add_argument("--study", metavar="ID", help="the protocol number (default: the only study)")
         parser.add_argument("--version", help="such as 1.0 (default: the newest)")
+        parser.add_argument("--snapshot", default="", metavar="NAME", help="in place of the working design")
         parser.add_argument(
             "--as", dest="file_type", metavar="TYPE", help="for datasets: xpt, csv, json or xlsx"
         )
@@ -34,7 +35,11 @@ class Command(commands.Command):
         is_folder = find_format(format_name).is_folder
         version = find_version(_study(study), options["version"])
         made = make_export(
-            actor=OPERATOR, version=version, format_name=format_name, file_type=options["file_type"]
+            actor=OPERATOR,
+            version=version,
+            format_name=format_name,
+            file_type=options["file_type"],
+            snapshot=options["snapshot"],
         )
         files = {out / name if is_folder else out: content for name, content in made.files.items()}
         with transaction.atomic():

@@ -55,12 +55,13 @@ class Command(commands.Command):
                     raise BadFile(found.file.name, "", cause)
                 lines.append(f"{verb} {found.file.name} as {version}: {found.summary()}.")
                 if replaced := version.designs.exclude(name=Design.WORKING).filter(pk__gt=newest).last():
+                    found.warnings[:0] = found.doubts_about_replacing(replaced.tree())
                     stays = "would stay" if dry_run else "stays"
                     lines.append(f"The draft that was there {stays} as the snapshot “{replaced}”.")
             transaction.set_rollback(dry_run)
         for found in founds:
             for warning in found.warnings:
-                self.warn(f"{found.file.name}: {warning}")
+                self.warn(warning if warning.startswith(found.file.name) else f"{found.file.name}: {warning}")
         self.stdout.write(storable("\n".join(lines)))
 
 

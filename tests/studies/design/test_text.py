@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from studies.design.text import one_line, strip_markup
+from studies.design.text import one_line, words_of
 from studies.design.values import Code, Quantity, Range, number_text
 
 
@@ -12,18 +12,39 @@ from studies.design.values import Code, Quantity, Range, number_text
         ("<p>Age <b>18</b>&nbsp;or over</p><p>Fasting</p>", "Age 18 or over Fasting"),
         ("Platelets below 100 x 10<sup>9</sup>/L", "Platelets below 100 x 10^9/L"),
         ("<p>Any of:</p><ul><li><p>stroke</p></li><li>angina</li></ul>", "Any of: stroke; angina"),
-        ("<table><tr><td>1</td><td>2</td></tr></table>", "1 2"),
-        ('See <img src="data:image/png;base64,AAAA" alt="a > b"/>', "See [image]"),
+        ("<table><tr><td>1</td><td>2</td></tr></table>", "1 | 2"),
+        (
+            "<table><tr><td><p>A</p></td><td>2 weeks</td></tr><tr><td>B</td><td>1 day</td></tr></table>",
+            "A | 2 weeks; B | 1 day",
+        ),
+        (
+            "Any of:<ol><li>one</li><li><p>two</p></li></ol><p>Item 2 is rare</p>",
+            "Any of: (1) one; (2) two. Item 2 is rare",
+        ),
+        (
+            '<ol type="a" start="2"><li>x<ol type="I"><li>y</li></ol></li><li>z</li></ol>',
+            "(b) x; (I) y; (c) z",
+        ),
+        ("<ol><li>x</li><li>y<ol><li>z</li></ol></li></ol>", "(1) x; (2) y; (2.1) z"),
+        ("Above <del>10</del> <ins>12</ins>", "Above [struck out: 10] 12"),
+        ("The 1<sup>st</sup> dose", "The 1st dose"),
+        ('Age <img src="x.png" alt="≥"/> 18', "Age ≥ 18"),
+        ('See <img src="data:image/png;base64,AAAA" title="a > b"/>', "See [image]"),
         ("ALT &lt;3 &amp; AST &#8804;2", "ALT <3 & AST ≤2"),
     ],
 )
 def test_markup_becomes_its_words(text, words):
-    assert one_line(strip_markup(text)) == words
+    assert one_line(words_of(text, is_markup=True)) == words
 
 
 @pytest.mark.parametrize("text", ["BMI <18 or >35", "a<b and c>d", "R&D; AT&T", "<LLOQ>", "x < y"])
 def test_what_only_looks_like_markup_is_kept(text):
-    assert strip_markup(text) == text
+    assert words_of(text, is_markup=True) == text
+
+
+@pytest.mark.parametrize("text", ["Drug <i> vs <u>placebo</u> in A<B>C &lt;5", "<b>Blank</b>"])
+def test_a_typed_name_keeps_every_character(text):
+    assert words_of(text) == text
 
 
 @pytest.mark.parametrize(
