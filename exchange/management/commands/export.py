@@ -30,6 +30,7 @@ class Command(commands.Command):
         )
         parser.add_argument("--study", metavar="ID", help="the protocol number (default: the only study)")
         parser.add_argument("--version", help="such as 1.0 (default: the newest)")
+        parser.add_argument("--snapshot", default="", metavar="NAME", help="in place of the working design")
         parser.add_argument(
             "--as", dest="file_type", metavar="TYPE", help="for datasets: xpt, csv, json or xlsx"
         )
@@ -52,7 +53,7 @@ class Command(commands.Command):
         elif format_name in FORMATS:
             version = find_version(_study(options["study"]), options["version"])
             made = make_export(
-                actor=OPERATOR, version=version, format_name=format_name, file_type=options["file_type"]
+                actor=OPERATOR, version=version, format_name=format_name, file_type=options["file_type"], snapshot=options["snapshot"]
             )
             is_folder, written, warnings = made.format.is_folder, made.files, made.warnings
             record = partial(record_export, actor=OPERATOR, export=made)

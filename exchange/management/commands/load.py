@@ -48,7 +48,7 @@ class Command(commands.Command):
         given = (IncomingFile.from_path(file) for path in paths for file in _files(path))
         files = [(file, recognise(file, options["sheet"])) for each in given for file in unpacked(each)]
         founds = [read_file(file) for file, holds in files if holds == Holds.STUDY]
-        warnings = [f"{found.file.name}: {warning}" for found in founds for warning in found.warnings]
+        warnings: list[str] = []
         if others := [(file, holds) for file, holds in files if holds != Holds.STUDY]:
             # Imported here, so that loading a study does not wait for these readers.
             from exchange.library.loading import Options, read_standards, store_standards
@@ -64,6 +64,9 @@ class Command(commands.Command):
             )
             lines += _store_studies(founds, study, owner, dry_run)
             transaction.set_rollback(dry_run)
+        for found in founds:
+            name = found.file.name
+            warnings += [text if text.startswith(name) else f"{name}: {text}" for text in found.warnings]
         for warning in warnings:
             self.warn(warning)
         self.stdout.write(storable("\n".join(lines)))
@@ -87,6 +90,7 @@ def _store_studies(founds: list[Found], number: str, owner: Organisation, dry_ru
             raise BadFile(found.file.name, "", cause)
         yield f"{'Would load' if dry_run else 'Loaded'} {found.file.name} as {version}: {found.summary()}."
         if replaced := version.designs.exclude(name=Design.WORKING).filter(pk__gt=newest).last():
+            found.warnings[:0] = found.doubts_about_replacing(replaced.tree())
             stays = "would stay" if dry_run else "stays"
             yield f"The draft that was there {stays} as the snapshot “{replaced}”."
 
