@@ -12,7 +12,7 @@ from mdr.content.fields import slots
 from mdr.content.kinds import kinds
 from mdr.content.parts import IDENTIFIER, Content, FieldFault, Part
 
-C = TypeVar("C", bound=Content)
+C = TypeVar("C", bound=Part)
 Path = tuple[str | int, ...]
 
 MESSAGES = {
