@@ -65,7 +65,7 @@ class TemplateItem(Part):
 
 
 class Conversion(Part):
-    """Standard value = (value × multiplier + offset) ÷ divisor, so that 5/9 needs no rounded factor."""
+    """Standard value = (value * multiplier + offset) / divisor, so that 5/9 needs no rounded factor."""
 
     unit: Annotated[Name, Picks("item-units")]
     multiplier: Decimal = Field(Decimal(1), gt=0, max_digits=20)

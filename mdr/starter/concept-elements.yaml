@@ -210,7 +210,7 @@ canonical-element:
   prespecified:
     name: Asked for by name
     part: qualifier
-    types: [boolean]
+    types: [boolean, coding]
     properties: [{code: C171000}, {code: C87840}, {code: C87897}]
   severity:
     name: Severity

@@ -301,7 +301,7 @@ concept-template:
       - {element: reported-term, types: [text, coding], mandatory: true, cdash_name: --TERM}
       - {element: category, types: [coding, text], cdash_name: --CAT}
       - {element: subcategory, types: [coding, text], cdash_name: --SCAT}
-      - {element: prespecified, types: [boolean], source: assigned, cdash_name: --PRESP}
+      - {element: prespecified, types: [boolean, coding], source: assigned, cdash_name: --PRESP}
       - element: start
         types: [date, date-time]
         mandatory: true
@@ -377,7 +377,7 @@ concept-template:
       - {element: reported-term, types: [text, coding], mandatory: true, cdash_name: --TERM}
       - {element: category, types: [coding, text], cdash_name: --CAT}
       - {element: subcategory, types: [coding, text], cdash_name: --SCAT}
-      - {element: prespecified, types: [boolean], source: assigned, cdash_name: --PRESP}
+      - {element: prespecified, types: [boolean, coding], source: assigned, cdash_name: --PRESP}
       - {element: occurrence, types: [boolean], cdash_name: --OCCUR}
       - {element: severity, types: [coding], cdash_name: --SEV, choices: {cdisc_list: C66769}}
       - {element: collected, types: [date, date-time], cdash_name: --DAT, second_cdash_name: --TIM}
@@ -460,7 +460,7 @@ concept-template:
       - {element: standard-term, types: [text, coding], source: assigned, cdash_name: --DECOD}
       - {element: category, types: [coding, text], cdash_name: --CAT}
       - {element: subcategory, types: [coding, text], cdash_name: --SCAT}
-      - {element: prespecified, types: [boolean], source: assigned, cdash_name: --PRESP}
+      - {element: prespecified, types: [boolean, coding], source: assigned, cdash_name: --PRESP}
       - {element: occurrence, types: [boolean], cdash_name: --OCCUR}
       - {element: location, types: [coding, text], cdash_name: --LOC}
       - {element: laterality, types: [coding], cdash_name: --LAT}
@@ -502,7 +502,7 @@ concept-template:
         second_cdash_name: --CLAS
       - {element: category, types: [coding, text], cdash_name: --CAT}
       - {element: subcategory, types: [coding, text], cdash_name: --SCAT}
-      - {element: prespecified, types: [boolean], source: assigned, cdash_name: --PRESP}
+      - {element: prespecified, types: [boolean, coding], source: assigned, cdash_name: --PRESP}
       - {element: occurrence, types: [boolean], cdash_name: --OCCUR}
       - {element: indication, types: [text, coding], cdash_name: --INDC}
       - {element: dose, types: [quantity], cdash_name: --DOSE, second_cdash_name: --DOSU}
@@ -586,7 +586,7 @@ concept-template:
       - {element: standard-term, types: [text, coding], source: assigned, cdash_name: --DECOD}
       - {element: category, types: [coding, text], cdash_name: --CAT}
       - {element: subcategory, types: [coding, text], cdash_name: --SCAT}
-      - {element: prespecified, types: [boolean], source: assigned, cdash_name: --PRESP}
+      - {element: prespecified, types: [boolean, coding], source: assigned, cdash_name: --PRESP}
       - {element: occurrence, types: [boolean], cdash_name: --OCCUR}
       - {element: indication, types: [text, coding], cdash_name: --INDC}
       - {element: dose, types: [quantity], cdash_name: --DOSE, second_cdash_name: --DOSU}

@@ -310,7 +310,7 @@ sdtm-class:
       - name: --PRESP
         label: Pre-Specified
         role: Variable Qualifier
-        ties: [{element: prespecified, leaf: boolean.value}]
+        ties: [{element: prespecified, leaf: boolean.value}, {element: prespecified, leaf: coding.code}]
       - name: --OCCUR
         label: Occurrence Indicator
         role: Record Qualifier
@@ -431,7 +431,7 @@ sdtm-class:
       - name: --PRESP
         label: Pre-Specified
         role: Variable Qualifier
-        ties: [{element: prespecified, leaf: boolean.value}]
+        ties: [{element: prespecified, leaf: boolean.value}, {element: prespecified, leaf: coding.code}]
       - name: --OCCUR
         label: Occurrence Indicator
         role: Record Qualifier
