@@ -22,6 +22,8 @@ MESSAGES = {
     "tuple_type": "This should be a list.",
     "model_type": "This should be a set of fields.",
     "string_type": "This should be text.",
+    "int_parsing": "This should be a whole number.",
+    "decimal_parsing": "This should be a number, such as 12.5.",
 }
 
 
@@ -29,7 +31,7 @@ class BadContent(Invalid):
     """`faults` gives the cause at each path, such as ("terms", 2, "value")."""
 
     def __init__(self, cls: type[Part], faults: Mapping[Path, str]) -> None:
-        lines = [f"{_place(cls, path)}: {cause}".removeprefix(": ") for path, cause in faults.items()]
+        lines = [f"{place_of(cls, path)}: {cause}".removeprefix(": ") for path, cause in faults.items()]
         super().__init__(" ".join(lines[:5]), field="content")
         self.faults = faults
 
@@ -49,7 +51,10 @@ def parse_content(cls: type[C], given: Any) -> C:
     try:
         return cls.model_validate(given)
     except ValidationError as error:
-        raise BadContent(cls, dict(map(_fault, error.errors()))) from error
+        faults = dict(map(_fault, error.errors()))
+        # A list whose rows are refused is reported as too short as well, which would mislead.
+        outer = {path[:length] for path in faults for length in range(len(path))}
+        raise BadContent(cls, {path: faults[path] for path in faults if path not in outer}) from error
 
 
 def revive(kind: str, format_version: int, fields: dict[str, Any]) -> Content:
@@ -65,6 +70,8 @@ def revive(kind: str, format_version: int, fields: dict[str, Any]) -> Content:
 
 
 def _fault(error: Any) -> tuple[Path, str]:
+    if error["type"] == "too_short":
+        return error["loc"], f"This needs at least {error['ctx']['min_length']}."
     cause = error.get("ctx", {}).get("error")
     if isinstance(cause, ValueError):
         return (*error["loc"], cause.field) if isinstance(cause, FieldFault) else error["loc"], str(cause)
@@ -73,7 +80,8 @@ def _fault(error: Any) -> tuple[Path, str]:
     ) + "."
 
 
-def _place(cls: type[Part] | None, path: Path) -> str:
+def place_of(cls: type[Part] | None, path: Path) -> str:
+    """Such as: Terms, row 3, Value."""
     words = []
     for step in path:
         if isinstance(step, int):

@@ -83,7 +83,7 @@ def request_changes(library: Library, request: ChangeRequest) -> dict[Key, Conte
     for version in request.retirements.select_related("item"):
         uncovered = inherited.of(version.key).first()
         changes[version.key] = uncovered.content if uncovered else None
-    return changes | {version.key: version.content for version in request.versions.select_related("item")}
+    return {**changes, **StoredContents(request.versions.all())}
 
 
 def request_catalogue(library: Library, request: ChangeRequest) -> Catalogue:
