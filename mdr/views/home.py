@@ -2,17 +2,15 @@
 
 from datetime import date
 
-from django.db.models import Count
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
 from core.accounts.actors import signed_in
 from mdr.access import collection_on, organisations_of
-from mdr.content.kinds import families
 from mdr.governance.models import OPEN, RequestState
 from mdr.page import CHOSEN, library_of, render_page
-from mdr.views.listing import listed_versions
+from mdr.views.listing import counted_families, listed_versions
 
 SHOWN_REQUESTS = 8
 
@@ -29,7 +27,6 @@ def choose(request: HttpRequest) -> HttpResponse:
 @require_safe
 def home(request: HttpRequest, organisation: int) -> HttpResponse:
     library, user = library_of(request, organisation), signed_in(request)
-    counts = dict(listed_versions(library).order_by().values_list("item__kind").annotate(Count("pk")))
     requests = {}
     if library.may_curate:
         waiting = library.requests().filter(state=RequestState.IN_REVIEW).exclude(author=user)
@@ -39,10 +36,7 @@ def home(request: HttpRequest, organisation: int) -> HttpResponse:
         request,
         library,
         "mdr/home.html",
-        families=[
-            (family, [(cls.kind, cls.plural, cls.about, counts.get(cls.kind, 0)) for cls in classes])
-            for family, classes in families().items()
-        ],
+        families=counted_families(listed_versions(library)),
         collection=collection_on(library.organisation, date.max),
         **requests,
     )

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from django import forms
-from django.db.models import Case, Exists, OuterRef, Q, Subquery, When
+from django.db.models import Case, Count, Exists, OuterRef, Q, Subquery, When
 from django.db.models.functions import Lower
 
 from core.accounts.actors import user_of
@@ -15,7 +15,8 @@ from core.models import Job
 from core.tables.writing import Sheet, write_csv, write_xlsx
 from mdr.access import Library, open_library
 from mdr.content.kinds import families
-from mdr.governance.models import OPEN, ItemVersionQuerySet, State
+from mdr.governance.collections import versions_in
+from mdr.governance.models import OPEN, Collection, ItemVersionQuerySet, State
 
 COLUMNS = ["kind", "identifier", "name", "version", "state", "owner", "description"]
 SORTS = {
@@ -50,6 +51,15 @@ def listed_versions(library: Library, state: str = "") -> ItemVersionQuerySet:
     )
 
 
+def counted_families(versions: ItemVersionQuerySet) -> list[tuple[str, list[tuple[str, int]]]]:
+    """Each family's kinds, with how many of the versions are of each."""
+    counts = dict(versions.order_by().values_list("item__kind").annotate(Count("pk")))
+    return [
+        (family, [(cls.kind, counts.get(cls.kind, 0)) for cls in classes])
+        for family, classes in families().items()
+    ]
+
+
 class ItemFilter(forms.Form):
     search = forms.CharField(
         required=False,
@@ -58,6 +68,9 @@ class ItemFilter(forms.Form):
     kind = forms.ChoiceField(required=False)
     state = forms.ChoiceField(required=False)
     owner = forms.ChoiceField(required=False)
+    collection = forms.ModelChoiceField(
+        Collection.objects.none(), required=False, empty_label="The library now"
+    )
 
     def __init__(self, library: Library, data: Mapping[str, Any]) -> None:
         super().__init__(data)
@@ -67,8 +80,9 @@ class ItemFilter(forms.Form):
             (family, [(cls.kind, cls.plural[:1].upper() + cls.plural[1:]) for cls in classes])
             for family, classes in families().items()
         ]
+        fields["collection"].queryset = library.collections()
         states = [choice for choice in State.choices if library.may_curate or choice[0] not in OPEN]
-        fields["state"].choices = [("", "Any but retired"), *states]
+        fields["state"].choices = [("", "Current"), *states]
         fields["owner"].choices = [
             ("", "Any"),
             ("own", library.organisation),
@@ -82,7 +96,12 @@ class ItemFilter(forms.Form):
         if not self.is_valid():
             return self.library.versions().none()
         given = self.cleaned_data
-        found = listed_versions(self.library, given["state"]).matching(given["search"])
+        if given["collection"]:
+            found = versions_in(given["collection"])
+            found = found.filter(state=given["state"]) if given["state"] else found
+        else:
+            found = listed_versions(self.library, given["state"])
+        found = found.matching(given["search"])
         if given["kind"]:
             found = found.filter(item__kind=given["kind"])
         if owner := given.get("owner"):
