@@ -83,7 +83,9 @@ def _slot(name: str, field: FieldInfo) -> Slot:
     def mark(kind: type[T]) -> T | None:
         return next((each for each in marks if isinstance(each, kind)), None)
 
-    choices = {value: in_words(value) for value in get_args(base)} if origin is Literal else {}
+    # A value with capitals, such as ICD-10, is written as people read it already.
+    literals = get_args(base) if origin is Literal else ()
+    choices = {value: in_words(value) if value.islower() else value for value in literals}
     part = base if isinstance(base, type) and issubclass(base, Part) else None
     special = {"choice": choices, "part": part, "reference": mark(Refers), "prose": mark(Long)}
     return Slot(
