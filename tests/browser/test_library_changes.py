@@ -6,7 +6,9 @@ from tests.mdr.items import code_list, coded_domain, released
 
 
 def test_two_curators_release_a_change(page, sign_in, make_user, organisation):
-    library, reviewer = (open_library(make_user(name, is_curator=True), organisation) for name in ("ada", "ben"))
+    library, reviewer = (
+        open_library(make_user(name, is_curator=True), organisation) for name in ("ada", "ben")
+    )
     released(library, severity=code_list("MILD", "SEVERE"), grade=coded_domain("severity"))
     page.on("dialog", lambda dialog: dialog.accept())
     sign_in(library.actor)

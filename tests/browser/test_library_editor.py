@@ -163,7 +163,9 @@ def test_a_refusal_keeps_a_thousand_rows_and_points_at_the_field(editor, page):
     page.get_by_role("button", name="Add a row to Other codes").click()
     page.keyboard.type("R52")
     editor.try_to_save()
-    expect(page.get_by_role("alert")).to_contain_text("Terms, row 777, Other codes, row 1, System: This is required.")
+    expect(page.get_by_role("alert")).to_contain_text(
+        "Terms, row 777, Other codes, row 1, System: This is required."
+    )
     expect(page.get_by_label("System, row 1")).to_be_focused()
     page.get_by_label("System, row 1").select_option("ICD-10")
     saved = editor.save(*SEVERITY)
