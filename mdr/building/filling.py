@@ -14,6 +14,8 @@ from mdr.building.timepoints import read_timepoint
 from mdr.content.catalogue import Catalogue
 from mdr.content.parts import Key
 from mdr.elements.values import quoted, read_number, read_term
+from mdr.properties.choices import all_choices
+from mdr.properties.kinds import Property
 
 MAX_VALUES = 100
 MAX_LENGTH = 1_000
@@ -23,7 +25,7 @@ Values = Mapping[str, str | Sequence[str]]
 
 @dataclass(frozen=True)
 class StudyFacts:
-    # By the property's identifier, each written as the slot that it fills would take it.
+    # By the property's identifier. A coded value is a term's value or an item's identifier; others are words.
     attributes: Values = field(default_factory=dict)
     # Each name, by its uid. With None there is no study, and an intervention is given by any name.
     interventions: Mapping[str, str] | None = None
@@ -146,6 +148,9 @@ def _read(slot: TemplateSlot, text: str, catalogue: Catalogue, study: StudyFacts
         return Value(term.value, _name(slot, term.label) or term.value)
     if slot.type in ITEM_TYPES:
         return _read_item(slot, text, catalogue)
+    if (attribute := catalogue.get(Property, slot.attribute)) and attribute.type == "coded":
+        labels = {choice.value: choice.label for choice in all_choices(catalogue, attribute).choices}
+        return Value(text, labels.get(text, text))
     return Value(text, text)
 
 

@@ -14,6 +14,7 @@ from mdr.content.catalogue import Catalogue
 from mdr.content.fields import in_words
 from mdr.content.parts import FieldFault, Line, Name, Part, Picks, Refers, When, require_distinct
 from mdr.elements.values import read_number, read_term
+from mdr.properties.kinds import Property
 from mdr.terminology.kinds import Choices
 
 SlotType = Literal[
@@ -31,6 +32,7 @@ DEFAULT_FIELDS = {
     "activity": "default_activities",
     "indication": "default_indications",
 }
+ATTRIBUTE_TYPES = {"number": ("integer", "decimal"), "timepoint": ("text", "compound")}
 NUMBER, CODED, CONCEPT = When("type", "number"), When("type", "coded"), When("type", "concept")
 Concepts = tuple[Annotated[Name, Refers("concept")], ...]
 
@@ -115,6 +117,8 @@ class TemplateSlot(Part):
             raise FieldFault(field, refusal.message) from refusal
 
     def faults(self, catalogue: Catalogue) -> Iterator[str]:
+        if (attribute := catalogue.get(Property, self.attribute)) and not self._can_hold(attribute):
+            yield f"The attribute “{attribute.name}” cannot fill a slot of the type {self.type}."
         # A whole CDISC list has no terms until its release is loaded.
         if self.choices and self.choices.allowed(catalogue):
             for value in self.default_terms:
@@ -122,3 +126,10 @@ class TemplateSlot(Part):
                     read_term(self.choices, value, catalogue)
                 except Invalid as refusal:
                     yield f"The default {refusal.message}"
+
+    def _can_hold(self, attribute: Property) -> bool:
+        if self.type in ITEM_TYPES:
+            return attribute.item_kind == self.type
+        if self.type == "coded":
+            return attribute.choices is not None
+        return self.type == "text" or attribute.type in ATTRIBUTE_TYPES[self.type]
