@@ -8,6 +8,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from mdr.building.scope import Scope
+from mdr.concepts.kinds import ConceptCollection
 from mdr.content.catalogue import Catalogue
 from mdr.content.parts import Content, FieldFault, Line, Name, Picks, Refers, require_distinct
 
@@ -87,8 +88,6 @@ class Activity(Content):
 
     def all_concepts(self, catalogue: Catalogue) -> tuple[str, ...]:
         """Its own, and then those of its collections, each once."""
-        from mdr.concepts.kinds import ConceptCollection
-
         collections = filter(None, (catalogue.get(ConceptCollection, name) for name in self.collections))
         members = (concept for collection in collections for concept in collection.concepts)
         return tuple(dict.fromkeys([*self.concepts, *members]))

@@ -28,9 +28,19 @@ class ListedGroup:
 
 
 def deciding_rule(activity: Activity, study: StudyKind) -> NeedRule | None:
-    """The narrowest that fits, so that an exception can relax a rule. Of equally narrow, the strictest."""
-    fitting = (rule for rule in activity.rules if rule.fits(study))
-    return min(fitting, key=lambda rule: (-rule.narrowness, STRICTEST_FIRST.index(rule.need)), default=None)
+    """The narrowest that fits, so that an exception can relax a rule. Of equally narrow, the strictest.
+
+    A study of several diseases needs what the most demanding of them would need alone.
+    """
+
+    def leniency(rule: NeedRule | None) -> int:
+        return STRICTEST_FIRST.index((rule or activity).need)
+
+    def narrowest(one: StudyKind) -> NeedRule | None:
+        fitting = (rule for rule in activity.rules if rule.fits(one))
+        return min(fitting, key=lambda rule: (-rule.narrowness, leniency(rule)), default=None)
+
+    return min(map(narrowest, study.each_disease()), key=leniency)
 
 
 def need_of(activity: Activity, study: StudyKind) -> Need:

@@ -1,7 +1,7 @@
 """A kind of study, and the kinds that a template or a rule is meant for."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated
 
 from pydantic import Field
@@ -18,10 +18,21 @@ PHASES, STUDY_TYPES = "trial-phase", "study-type"
 class StudyKind:
     """Make one with `study_kind`. What is blank is not known, and meets no condition on it."""
 
-    therapeutic_areas: frozenset[str] = frozenset()
-    indications: frozenset[str] = frozenset()
+    # Each therapeutic area with an indication in it. Either may be blank.
+    diseases: tuple[tuple[str, str], ...] = (("", ""),)
     phase: str = ""
     study_type: str = ""
+
+    @property
+    def therapeutic_areas(self) -> set[str]:
+        return {area for area, _ in self.diseases if area}
+
+    @property
+    def indications(self) -> set[str]:
+        return {indication for _, indication in self.diseases if indication}
+
+    def each_disease(self) -> list["StudyKind"]:
+        return [replace(self, diseases=(disease,)) for disease in self.diseases]
 
 
 def study_kind(
@@ -37,10 +48,13 @@ def study_kind(
     def value_of(code_list: str, given: str) -> str:
         return next((t.value for t in terms_of(catalogue, code_list) if given and t.code == given), given)
 
-    indications = frozenset(indications)
-    known = filter(None, (catalogue.get(Indication, identifier) for identifier in indications))
-    areas = frozenset([*therapeutic_areas, *(indication.therapeutic_area for indication in known)])
-    return StudyKind(areas, indications, value_of(PHASES, phase), value_of(STUDY_TYPES, study_type))
+    known = {identifier: catalogue.get(Indication, identifier) for identifier in indications}
+    area_of = {identifier: item.therapeutic_area if item else "" for identifier, item in known.items()}
+    diseases = [(area, indication) for indication, area in area_of.items()]
+    diseases += [(area, "") for area in therapeutic_areas if area not in area_of.values()]
+    return StudyKind(
+        tuple(diseases) or StudyKind.diseases, value_of(PHASES, phase), value_of(STUDY_TYPES, study_type)
+    )
 
 
 def terms_of(catalogue: Catalogue, code_list: str) -> tuple[Term, ...]:

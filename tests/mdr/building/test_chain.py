@@ -27,14 +27,20 @@ def reached(library, kind, identifier):
 
 
 def test_an_indication_leads_to_its_own_objectives_and_the_general_ones(library):
-    assert reached(library, "indication", "asthma") == "asthma breathing safety findings volume fev1 fvc blow look"
+    assert (
+        reached(library, "indication", "asthma")
+        == "asthma breathing safety findings volume fev1 fvc blow look"
+    )
     assert reached(library, "indication", "gout") == "gout safety findings look"
 
 
 def test_a_walk_goes_both_ways_and_never_turns_round(library):
     assert reached(library, "concept", "fev1") == "asthma copd breathing volume fev1 blow"
     assert reached(library, "objective-template", "sugar") == "type-2-diabetes sugar control hba1c"
-    assert reached(library, "activity", "blow") == "asthma copd breathing volume fev1 fvc peak-expiratory-flow blow"
+    assert (
+        reached(library, "activity", "blow")
+        == "asthma copd breathing volume fev1 fvc peak-expiratory-flow blow"
+    )
     assert reached(library, "concept", "age") == "age"
 
 

@@ -42,7 +42,9 @@ def study(**attributes):
 )
 def test_the_narrowest_rule_decides_and_then_the_strictest_in_any_order(attributes, need):
     kind = study(**attributes)
-    assert {need_of(activity(need="recommended", rules=rules), kind) for rules in permutations(RULES)} == {need}
+    assert {need_of(activity(need="recommended", rules=rules), kind) for rules in permutations(RULES)} == {
+        need
+    }
 
 
 def test_activities_stand_in_their_groups_by_position_and_then_by_name():
@@ -52,7 +54,9 @@ def test_activities_stand_in_their_groups_by_position_and_then_by_name():
         a=activity("Zinc", "late", position=1),
         b=activity("Iron", "late", position=2),
         c=activity("copper", "late", position=2),
-        d=activity("Pressure", "early", concepts=["diastolic-blood-pressure"], collections=["blood-pressure"]),
+        d=activity(
+            "Pressure", "early", concepts=["diastolic-blood-pressure"], collections=["blood-pressure"]
+        ),
     )
     groups = activities_by_group(library, StudyKind())
     listed = [(group.identifier, [row.identifier for row in group.activities]) for group in groups]

@@ -75,7 +75,9 @@ def test_the_api_previews_a_template(library, api):
     assert (reply["text"], reply["unfilled"]) == ("Rate of [X] at Week 0 and Day 8", ["x"])
     assert reply["endpoint"]["activities"] == ["blow"]
     assert reply["endpoint"]["timepoints"][1] == {"name": "Day 8", "offset": "P7D"}
-    assert "no Day 0" in client.post(address, {"values": {"t": ["Day 0"]}}, format="json").json()["faults"]["t"]
+    assert (
+        "no Day 0" in client.post(address, {"values": {"t": ["Day 0"]}}, format="json").json()["faults"]["t"]
+    )
     assert client.post(address, {"values": {"t": 7}}, format="json").status_code == 400
     assert client.post(url("api-library-template-preview", library, "activity", "blow")).status_code == 404
 
@@ -99,8 +101,14 @@ def test_only_a_curator_previews_a_draft(library, client, api, make_user):
 
 def test_a_sponsors_items_are_in_no_other_sponsors_chain_or_lists(library, sponsor, client):
     acme, zenith = sponsor("acme"), sponsor("zenith")
-    released(acme, own=objective(name="Acme's secret", indications=["asthma"]), test=activity("Acme's secret"))
-    for viewer, sees in [(acme, True), (zenith, False), (open_library(library.actor, library.organisation), False)]:
+    released(
+        acme, own=objective(name="Acme's secret", indications=["asthma"]), test=activity("Acme's secret")
+    )
+    for viewer, sees in [
+        (acme, True),
+        (zenith, False),
+        (open_library(library.actor, library.organisation), False),
+    ]:
         client.force_login(viewer.actor)
         pages = [
             url("library-chain", viewer, "indication", "asthma"),

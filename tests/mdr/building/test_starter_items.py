@@ -39,7 +39,10 @@ def test_a_study_of_each_indication_can_be_designed_at_once(indication):
         assert filled.is_complete and data.activities and data.timepoints and not data.uncollected
 
     criteria = criteria_for(catalogue, study).values()
-    assert {criterion.category for criterion in criteria if criterion.indications} == {"inclusion", "exclusion"}
+    assert {criterion.category for criterion in criteria if criterion.indications} == {
+        "inclusion",
+        "exclusion",
+    }
     assert len({criterion.code for criterion in criteria}) == len(criteria)
 
 
