@@ -48,10 +48,10 @@ def slot_terms(question: Question) -> Iterable[Option]:
 
 
 def currencies(question: Question) -> Iterable[Option]:
-    """The common ones, or else any three letters."""
+    """The common ones. Where none matches, any three letters."""
     found = list(question.matching(Option(code, code, name) for code, name in CURRENCIES.items()))
     typed = question.text.strip().upper()
-    if len(typed) == 3 and typed.isascii() and typed.isalpha() and typed not in CURRENCIES:
+    if len(typed) == 3 and typed.isascii() and typed.isalpha() and not found:
         found.append(Option(typed, typed, "Another currency"))
     return found
 
