@@ -1,5 +1,6 @@
 """Where in SDTM each value of a concept goes. It follows from the ties, so that no study maps by hand."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Literal
 
@@ -24,7 +25,10 @@ class Home:
 
 def domain_of(identifier: str, concept: Concept, catalogue: Catalogue) -> SdtmDomain | None:
     """The domain that names the concept, or else its template."""
-    domains = catalogue.all(SdtmDomain).values()
+    return domain_among(catalogue.all(SdtmDomain).values(), identifier, concept)
+
+
+def domain_among(domains: Collection[SdtmDomain], identifier: str, concept: Concept) -> SdtmDomain | None:
     named = next((domain for domain in domains if identifier in domain.concepts), None)
     return named or next((domain for domain in domains if concept.template in domain.templates), None)
 

@@ -21,11 +21,15 @@ CODING, QUANTITY, NUMERIC = (
     When("type", "quantity", "number"),
 )
 TWO_VALUES = ("quantity", "range", "date-time")
-SHORT_NAME = r"[A-Z][A-Z0-9_]{0,7}"
+
+
+def is_short_name(name: str) -> bool:
+    """Whether a dataset or a variable can be called so."""
+    return bool(re.fullmatch(r"[A-Z][A-Z0-9_]{0,7}", name))
 
 
 def _check_name(name: str) -> str:
-    if name and not re.fullmatch(r"--[A-Z0-9_]{1,6}|" + SHORT_NAME, name):
+    if name and not is_short_name(re.sub("^--(?=.)", "XX", name)):
         raise ValueError("Use up to 8 capital letters, digits and underscores. “--” stands for a prefix.")
     return name
 
@@ -41,6 +45,7 @@ class TemplateItem(Part):
     label: Line = Field("", description="If not the element's name.")
     question: Line = ""
     source: Source = Field("collected", description=SOURCES)
+    is_identifying: bool = Field(False, title="Identifies a patient", description="In every concept.")
     cdash_name: VariableName = Field("", title="CDASH name", description="Such as --ORRES.")
     second_cdash_name: VariableName = Field("", title="Second CDASH name", description=SECOND_LEAF)
     choices: Choices | None = Field(None, title="Terms", description="A concept takes these, or fewer.")

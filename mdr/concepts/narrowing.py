@@ -55,6 +55,7 @@ def _filled(item: ConceptItem, base: TemplateItem | None, prefix: str, catalogue
         "label": item.label or base.label or _element_name(item.element, catalogue),
         "question": item.question or base.question,
         "source": item.source or base.source,
+        "is_identifying": item.is_identifying or base.is_identifying,
         "choices": item.choices or (base.choices if item.type == "coding" else None),
         "cdash_name": _prefixed(item.cdash_name or base.cdash_name, prefix),
         "second_cdash_name": _prefixed(item.second_cdash_name or base.second_name_of(item.type), prefix),

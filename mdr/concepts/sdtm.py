@@ -1,13 +1,12 @@
 """SDTM's classes and domains. They point to the canonical model and to concepts, and never the other way."""
 
-import re
 from collections.abc import Iterator
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from mdr.concepts.canonical import Address, CanonicalElement
-from mdr.concepts.items import SHORT_NAME, Element, VariableName
+from mdr.concepts.items import Element, VariableName, is_short_name
 from mdr.content.catalogue import Catalogue
 from mdr.content.parts import Content, FieldFault, Line, Name, Part, Picks, Refers, require_distinct
 
@@ -87,7 +86,7 @@ class SdtmDomain(Content):
     sdtm_class: Annotated[str, Refers("sdtm-class")] = Field("", title="Class")
     standard: Line = Field("", description="The guide that gives its variables.")
     structure: Line = Field("", description="What one record stands for.")
-    keys: Annotated[tuple[Line, ...], Picks("domain-variables")] = ()
+    key_variables: Annotated[tuple[Line, ...], Picks("domain-variables")] = ()
     templates: Annotated[tuple[str, ...], Refers("concept-template")] = Field(
         (), description="Their concepts go here, unless a domain names them."
     )
@@ -99,15 +98,15 @@ class SdtmDomain(Content):
 
     @model_validator(mode="after")
     def _check_domain(self) -> Self:
-        if not re.fullmatch(SHORT_NAME, self.code):
+        if not is_short_name(self.code):
             raise FieldFault("code", "Use up to 8 capital letters and digits.")
         _check_variables(self.variables)
         names = {variable.name for variable in self.variables}
         if any(name.startswith("--") for name in names):
             raise FieldFault("variables", "A domain's variables have whole names, with no “--”.")
-        for key in self.keys:
+        for key in self.key_variables:
             if key not in names:
-                raise FieldFault("keys", f"{key} is not among its variables.")
+                raise FieldFault("key_variables", f"{key} is not among its variables.")
         return self
 
     def faults(self, catalogue: Catalogue) -> Iterator[str]:

@@ -284,7 +284,11 @@ concept-template:
     description: One of the few facts that describe each patient once.
     cdash_prefix: DM
     items:
-      - {element: birth, types: [date, date-time], cdash_name: BRTHDAT, second_cdash_name: BRTHTIM}
+      - element: birth
+        types: [date, date-time]
+        cdash_name: BRTHDAT
+        second_cdash_name: BRTHTIM
+        is_identifying: true
       - {element: age, types: [quantity], cdash_name: AGE, second_cdash_name: AGEU}
       - {element: sex, types: [coding], cdash_name: SEX, choices: {cdisc_list: C66731}}
       - {element: race, types: [coding], cdash_name: RACE, choices: {cdisc_list: C74457}}

@@ -14,7 +14,6 @@ concept:
         type: date
         question: What is the patient's date of birth?
         required: true
-        is_identifying: true
         may_be_partial: true
 
   age:

@@ -9,7 +9,7 @@ sdtm-domain:
     sdtm_class: events
     standard: SDTMIG v3.4
     structure: One record per adverse event per subject
-    keys: [STUDYID, USUBJID, AEDECOD, AESTDTC]
+    key_variables: [STUDYID, USUBJID, AEDECOD, AESTDTC]
     templates: [adverse-event]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}
@@ -55,7 +55,7 @@ sdtm-domain:
     sdtm_class: events
     standard: SDTMIG v3.4
     structure: One record per event per subject
-    keys: [STUDYID, USUBJID, CETERM, CESTDTC]
+    key_variables: [STUDYID, USUBJID, CETERM, CESTDTC]
     concepts: [hypoglycaemic-event, asthma-exacerbation]
     variables:
       - {name: STUDYID, core: required}
@@ -80,7 +80,7 @@ sdtm-domain:
     sdtm_class: events
     standard: SDTMIG v3.4
     structure: One record per status or milestone per subject
-    keys: [STUDYID, USUBJID, DSDECOD, DSSTDTC]
+    key_variables: [STUDYID, USUBJID, DSDECOD, DSSTDTC]
     templates: [disposition]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}
@@ -103,7 +103,7 @@ sdtm-domain:
     sdtm_class: events
     standard: SDTMIG v3.4
     structure: One record per deviation per subject
-    keys: [STUDYID, USUBJID, DVTERM, DVSTDTC]
+    key_variables: [STUDYID, USUBJID, DVTERM, DVSTDTC]
     concepts: [protocol-deviation]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}
@@ -125,7 +125,7 @@ sdtm-domain:
     sdtm_class: events
     standard: SDTMIG v3.4
     structure: One record per condition per subject
-    keys: [STUDYID, USUBJID, MHTERM, MHSTDTC]
+    key_variables: [STUDYID, USUBJID, MHTERM, MHSTDTC]
     templates: [medical-history]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}

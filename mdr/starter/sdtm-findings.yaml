@@ -9,7 +9,7 @@ sdtm-domain:
     sdtm_class: findings
     standard: SDTMIG v3.4
     structure: One record per finding per subject
-    keys: [STUDYID, USUBJID, DATESTCD, DADTC]
+    key_variables: [STUDYID, USUBJID, DATESTCD, DADTC]
     concepts: [dispensed-amount, returned-amount]
     variables:
       - {name: STUDYID, core: required}
@@ -39,7 +39,7 @@ sdtm-domain:
     sdtm_class: findings
     standard: SDTMIG v3.4
     structure: One record per observation per time point per visit per subject
-    keys: [STUDYID, USUBJID, EGTESTCD, VISITNUM, EGTPTNUM]
+    key_variables: [STUDYID, USUBJID, EGTESTCD, VISITNUM, EGTPTNUM]
     templates: [ecg]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}
@@ -75,7 +75,7 @@ sdtm-domain:
     sdtm_class: findings
     standard: SDTMIG v3.4
     structure: One record per criterion not met per subject
-    keys: [STUDYID, USUBJID, IETESTCD]
+    key_variables: [STUDYID, USUBJID, IETESTCD]
     templates: [eligibility]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}
@@ -100,7 +100,7 @@ sdtm-domain:
     sdtm_class: findings
     standard: SDTMIG v3.4
     structure: One record per test per specimen per time point per visit per subject
-    keys: [STUDYID, USUBJID, LBTESTCD, LBSPEC, VISITNUM, LBTPTNUM]
+    key_variables: [STUDYID, USUBJID, LBTESTCD, LBSPEC, VISITNUM, LBTPTNUM]
     templates: [laboratory-test]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}
@@ -143,7 +143,7 @@ sdtm-domain:
     sdtm_class: findings
     standard: SDTMIG v3.4
     structure: One record per body system per visit per subject
-    keys: [STUDYID, USUBJID, PETESTCD, PECAT, VISITNUM]
+    key_variables: [STUDYID, USUBJID, PETESTCD, PECAT, VISITNUM]
     templates: [physical-examination]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}
@@ -172,7 +172,7 @@ sdtm-domain:
     sdtm_class: findings
     standard: SDTMIG v3.4
     structure: One record per question per time point per visit per subject
-    keys: [STUDYID, USUBJID, QSCAT, QSTESTCD, VISITNUM, QSTPTNUM]
+    key_variables: [STUDYID, USUBJID, QSCAT, QSTESTCD, VISITNUM, QSTPTNUM]
     templates: [question]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}
@@ -206,7 +206,7 @@ sdtm-domain:
     sdtm_class: findings
     standard: SDTMIG v3.4
     structure: One record per test per time point per visit per subject
-    keys: [STUDYID, USUBJID, RETESTCD, VISITNUM, RETPTNUM]
+    key_variables: [STUDYID, USUBJID, RETESTCD, VISITNUM, RETPTNUM]
     templates: [respiratory-test]
     variables:
       - {name: STUDYID, core: required}
@@ -239,7 +239,7 @@ sdtm-domain:
     sdtm_class: findings
     standard: SDTMIG v3.4
     structure: One record per finding per visit per subject
-    keys: [STUDYID, USUBJID, RPTESTCD, VISITNUM]
+    key_variables: [STUDYID, USUBJID, RPTESTCD, VISITNUM]
     concepts: [childbearing-potential]
     variables:
       - {name: STUDYID, core: required}
@@ -268,7 +268,7 @@ sdtm-domain:
     sdtm_class: findings
     standard: SDTMIG v3.4
     structure: One record per characteristic per visit per subject
-    keys: [STUDYID, USUBJID, SCTESTCD, VISITNUM]
+    key_variables: [STUDYID, USUBJID, SCTESTCD, VISITNUM]
     templates: [subject-characteristic]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}
@@ -297,7 +297,7 @@ sdtm-domain:
     sdtm_class: findings
     standard: SDTMIG v3.4
     structure: One record per measurement per time point per visit per subject
-    keys: [STUDYID, USUBJID, VSTESTCD, VISITNUM, VSTPTNUM]
+    key_variables: [STUDYID, USUBJID, VSTESTCD, VISITNUM, VSTPTNUM]
     templates: [vital-sign]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}

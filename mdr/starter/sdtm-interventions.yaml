@@ -9,7 +9,7 @@ sdtm-domain:
     sdtm_class: interventions
     standard: SDTMIG v3.4
     structure: One record per period of one medication per subject
-    keys: [STUDYID, USUBJID, CMTRT, CMSTDTC]
+    key_variables: [STUDYID, USUBJID, CMTRT, CMSTDTC]
     templates: [concomitant-medication]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}
@@ -40,7 +40,7 @@ sdtm-domain:
     sdtm_class: interventions
     standard: SDTMIG v3.4
     structure: One record per period of constant dosing per subject
-    keys: [STUDYID, USUBJID, EXTRT, EXSTDTC]
+    key_variables: [STUDYID, USUBJID, EXTRT, EXSTDTC]
     templates: [exposure]
     variables:
       - {name: STUDYID, label: Study Identifier, core: required}

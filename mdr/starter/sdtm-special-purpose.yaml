@@ -9,7 +9,7 @@ sdtm-domain:
     sdtm_class: special-purpose
     standard: SDTMIG v3.4
     structure: One record per subject
-    keys: [STUDYID, USUBJID]
+    key_variables: [STUDYID, USUBJID]
     templates: [demographic]
     variables:
       - {name: STUDYID, label: Study Identifier, role: Identifier, core: required}
@@ -79,7 +79,7 @@ sdtm-domain:
     sdtm_class: special-purpose
     standard: SDTMIG v3.4
     structure: One record per comment per subject
-    keys: [STUDYID, USUBJID, COSEQ]
+    key_variables: [STUDYID, USUBJID, COSEQ]
     serves_all: true
     variables:
       - {name: STUDYID, label: Study Identifier, role: Identifier, core: required}
