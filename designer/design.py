@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from pydantic import PositiveInt
 
@@ -35,6 +36,17 @@ class Element(Sourced):
     # ISO 8601, such as P2W.
     duration: str = ""
     interventions: Refs = ()
+
+    @classmethod
+    def fields_from(cls, item: Any) -> dict[str, Any]:
+        return {
+            "name": item.name,
+            "description": item.description,
+            "code": item.code,
+            "start_rule": Rule(text=item.start_rule),
+            "end_rule": Rule(text=item.end_rule) if item.end_rule else None,
+            "duration": item.duration.iso if item.duration else "",
+        }
 
 
 class Step(Node):

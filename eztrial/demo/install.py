@@ -9,13 +9,16 @@ from core.accounts import services as accounts
 from core.accounts.actors import OPERATOR
 from core.errors import Conflict
 from core.models import Institution, Organisation, User
-from eztrial.demo.diabetes import NUMBER, SPONSOR, diabetes_design
+from eztrial.demo.diabetes import NUMBER, SPONSOR
+from eztrial.demo.library import STUDY_DATE, build_library, design_from_library
+from exchange.library.starter import install_starter_library
 from studies.access import roles_of
 from studies.models import Study
 from studies.roles import Role
 from studies.services.starting import start_study
 from studies.services.team import give_role
 
+ENTERPRISE = "Demo Research (synthetic)"
 HOSPITAL = "Demo Hospital (synthetic)"
 SITE_ROLES = (Role.DOCTOR, Role.NURSE)
 
@@ -26,18 +29,23 @@ def install_demo() -> dict[str, str]:
     study = Study.objects.filter(number=NUMBER, is_synthetic=True).first()
     if study is None and Study.objects.exists():
         raise Conflict("This installation holds studies and is not a demo. Use another EZTRIAL_HOME.")
-    study = study or _start_study()
+    install_starter_library()
     hospital = Institution.objects.filter(name=HOSPITAL).first()
     hospital = hospital or accounts.create_institution(actor=OPERATOR, name=HOSPITAL)
 
-    organisation = study.organisation
+    enterprise, organisation = _enterprise(), study.organisation if study else _sponsor()
+    both = [enterprise, organisation]
     users = [
-        _user("admin", "Administrator", organisation, is_administrator=True),
-        _user("curator", "Standards curator", organisation, is_curator=True),
+        _user("admin", "Administrator", both, is_administrator=True),
+        _user("curator", "Standards curator", both, is_curator=True),
+        _user("second_curator", "Second curator", both, is_curator=True),
     ]
+    if study is None:
+        build_library(organisation, *users[1:])
+        study = _start_study(organisation)
     for role in Role:
         user = _user(
-            role.value, role.label, organisation, institution=hospital if role in SITE_ROLES else None
+            role.value, role.label, [organisation], institution=hospital if role in SITE_ROLES else None
         )
         if role not in roles_of(user, study):
             give_role(actor=OPERATOR, study=study, user=user, role=role)
@@ -49,35 +57,41 @@ def install_demo() -> dict[str, str]:
     return passwords
 
 
-def _start_study() -> Study:
-    organisation = _organisation()
-    design = diabetes_design()
+def _start_study(sponsor: Organisation) -> Study:
     return start_study(
-        actor=OPERATOR, number=NUMBER, organisation=organisation, design=design, is_synthetic=True
+        actor=OPERATOR,
+        number=NUMBER,
+        organisation=sponsor,
+        design=design_from_library(sponsor),
+        effective_date=STUDY_DATE,
+        is_synthetic=True,
     ).study
 
 
-def _organisation() -> Organisation:
+def _enterprise() -> Organisation:
     """The one that `init` made is renamed. One that somebody has named is left alone."""
-    if organisation := Organisation.objects.filter(name=SPONSOR).first():
-        return organisation
-    first = accounts.default_organisation()
-    if first.name == accounts.FIRST_ORGANISATION:
-        return accounts.update_organisation(actor=OPERATOR, organisation=first, name=SPONSOR)
-    return accounts.create_organisation(actor=OPERATOR, name=SPONSOR)
+    enterprise = accounts.default_organisation()
+    if enterprise.name == accounts.FIRST_ORGANISATION:
+        return accounts.update_organisation(actor=OPERATOR, organisation=enterprise, name=ENTERPRISE)
+    return enterprise
 
 
-def _user(username: str, job_title: str, organisation: Organisation, **fields: Any) -> User:
+def _sponsor() -> Organisation:
+    sponsor = Organisation.objects.filter(name=SPONSOR).first()
+    return sponsor or accounts.create_organisation(actor=OPERATOR, name=SPONSOR)
+
+
+def _user(username: str, job_title: str, organisations: list[Organisation], **fields: Any) -> User:
     if user := User.objects.filter(username__iexact=username).first():
-        organisations = {*user.organisations.all(), organisation}
+        members_of = {*user.organisations.all(), *organisations}
         return accounts.update_user(
-            actor=OPERATOR, user=user, is_active=True, organisations=organisations, **fields
+            actor=OPERATOR, user=user, is_active=True, organisations=members_of, **fields
         )
     return accounts.create_user(
         actor=OPERATOR,
         username=username,
         name=f"Demo {job_title.lower()}",
         email=f"{username}@example.org",
-        organisations=[organisation],
+        organisations=organisations,
         **fields,
     )

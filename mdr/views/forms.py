@@ -25,6 +25,10 @@ def long_text(label: str, help_text: str = "", *, required: bool = True) -> form
     )
 
 
+def identifier_field() -> forms.CharField:
+    return forms.CharField(max_length=80, help_text="Names the item in files and the API. It never changes.")
+
+
 def own_drafts(library: Library) -> dict[str, ChangeRequest]:
     """The requests to which the user can add, newest first, by their ids as a form gives them."""
     drafts = library.requests().filter(state=RequestState.DRAFT, author=user_of(library.actor))
@@ -84,9 +88,7 @@ class RequestChoiceForm(RequestForm):
 
 
 class ItemForm(RequestChoiceForm):
-    identifier = forms.CharField(
-        max_length=80, help_text="Names the item in files and the API. It never changes."
-    )
+    identifier = identifier_field()
     # The digest of the version from which the author started.
     seen = forms.CharField(required=False, widget=forms.HiddenInput)
 

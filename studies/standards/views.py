@@ -11,6 +11,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from core.refusals import form_refusals
 from mdr.access import open_library
+from mdr.views.forms import ReasonForm
 from studies.page import StudyPage, open_study
 from studies.roles import Ability
 from studies.standards.moving import find_newer, move_to_collection, preview_move
@@ -19,10 +20,6 @@ from studies.standards.own import OWN_KINDS
 
 # A move may bring thousands of items that the study does not use.
 LISTED_OTHERS = 200
-
-
-class ReasonForm(forms.Form):
-    reason = forms.CharField(max_length=5_000, widget=forms.Textarea({"rows": 2}))
 
 
 def render(page: StudyPage, template: str, **context: Any) -> HttpResponse:
@@ -54,8 +51,7 @@ def move(request: HttpRequest, study: int, number: str, pk: int) -> HttpResponse
     is_post = request.method == "POST"
     page = open_study(request, study, number, needs=Ability.EDIT_DESIGN if is_post else Ability.VIEW)
     collection = find_newer(page.actor, page.version, pk)
-    form = ReasonForm(request.POST if is_post else None)
-    form.fields["reason"].required = False
+    form = ReasonForm(request.POST if is_post else None, required=False)
     if form.is_valid():
         with form_refusals(form):
             move_to_collection(actor=page.actor, version=page.version, collection=collection, **form.cleaned_data)

@@ -32,7 +32,8 @@ def test_the_demo_has_a_working_login_for_each_role(transactional_db):
     users = {name: authenticate(username=name, password=word) for name, word in passwords.items()}
     study = Study.objects.get()
     assert (study.number, study.is_synthetic) == ("DEMO-T2D", True)
-    assert "synthetic" in Organisation.objects.get().name
+    assert ["synthetic" in each.name for each in Organisation.objects.all()] == [True, True]
+    assert (str(study.versions[0].collection), users.pop("second_curator").is_curator) == ("Standards of March 2024", True)
     assert users.pop("admin").is_administrator and users.pop("curator").is_curator
     assert {name: roles_of(user, study) for name, user in users.items()} == {role: {role} for role in Role}
     assert len(set(passwords.values())) == len(passwords)
@@ -40,7 +41,7 @@ def test_the_demo_has_a_working_login_for_each_role(transactional_db):
 
 def test_a_second_run_renews_the_passwords_and_keeps_what_people_did(db):
     first = install_demo()
-    start_study(actor=OPERATOR, number="OURS", organisation=Organisation.objects.get(), design=titled(""))
+    start_study(actor=OPERATOR, number="OURS", organisation=Organisation.objects.first(), design=titled(""))
     update_user(actor=OPERATOR, user=User.objects.get(username="nurse"), is_active=False)
     second = install_demo()
     assert [study.number for study in Study.objects.all()] == ["DEMO-T2D", "OURS"]
@@ -63,7 +64,7 @@ def test_an_installation_with_other_studies_is_refused(organisation, number, is_
 def test_an_organisation_that_somebody_named_is_left_alone(organisation):
     update_organisation(actor=OPERATOR, organisation=organisation, name="Our clinic")
     install_demo()
-    assert [each.name for each in Organisation.objects.all()] == ["Demo Pharma (synthetic)", "Our clinic"]
+    assert [each.name for each in Organisation.objects.all()] == ["Our clinic", "Demo Pharma (synthetic)"]
 
 
 def test_the_command_sets_up_an_empty_folder_and_serves(tmp_path):
