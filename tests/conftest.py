@@ -5,12 +5,13 @@ from django.db import connection
 from rest_framework.test import APIClient
 
 from core.accounts.actors import OPERATOR
-from core.accounts.services import create_token, create_user, default_organisation
+from core.accounts.services import create_organisation, create_token, create_user, default_organisation
 from core.jobs.dispatch import celery_app
 from core.jobs.running import run_job
 from core.jobs.worker import working
 from core.models import Job
 from eztrial.demo.diabetes import diabetes_design
+from mdr.access import open_library
 from studies.roles import Role
 from studies.services.starting import start_study
 from studies.services.team import give_role
@@ -94,5 +95,28 @@ def member(make_user, version):
         user = make_user(username or role)
         give_role(actor=OPERATOR, study=version.study, user=user, role=Role(role))
         return user
+
+    return make
+
+
+@pytest.fixture
+def library(make_user, organisation):
+    """The enterprise's library, empty, as the curator Ada sees it."""
+    return open_library(make_user("ada", is_curator=True), organisation)
+
+
+@pytest.fixture
+def reviewer(make_user, organisation):
+    """The same library, as a second curator sees it."""
+    return open_library(make_user("ben", is_curator=True), organisation)
+
+
+@pytest.fixture
+def sponsor(make_user):
+    """sponsor("acme") is a new sponsor's library, as its curator of that name sees it."""
+
+    def make(name):
+        organisation = create_organisation(actor=OPERATOR, name=name.title())
+        return open_library(make_user(name, is_curator=True, organisations=[organisation]), organisation)
 
     return make

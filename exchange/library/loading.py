@@ -6,8 +6,6 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from django.db import transaction
-from mdr.terminology.published import Publication
-from mdr.terminology.services import load_release
 
 from core.audit.trail import Change
 from core.errors import BadFile, Refusal
@@ -22,6 +20,8 @@ from mdr.content.parts import Key
 from mdr.governance.catalogues import current_catalogue
 from mdr.governance.loading import Proposal, load_items
 from mdr.models import ChangeRequest, Release
+from mdr.terminology.published import Publication
+from mdr.terminology.services import load_release
 
 
 @dataclass(frozen=True)

@@ -29,7 +29,9 @@ class FilesField(forms.FileField):
 
 class LoadForm(forms.Form):
     # An empty file is refused later, in the words used for every bad file.
-    files = FilesField(allow_empty_file=True, help_text="One or several, or a ZIP archive of them.")
+    uploads = FilesField(
+        label="Files", allow_empty_file=True, help_text="One or several, or a ZIP archive of them."
+    )
     release = forms.DateField(
         label="Release date",
         required=False,
@@ -56,7 +58,7 @@ def files(request: HttpRequest, organisation: int) -> HttpResponse:
             given = form.cleaned_data
             job = start_library_load(
                 library=library,
-                files=[incoming(upload) for upload in given["files"]],
+                files=[incoming(upload) for upload in given["uploads"]],
                 options=Options(given["package"], given["release"], given["sheet"] or None),
                 dry_run="dry_run" in request.POST,
             )

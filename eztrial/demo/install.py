@@ -9,9 +9,9 @@ from core.accounts import services as accounts
 from core.accounts.actors import OPERATOR
 from core.errors import Conflict
 from core.models import Institution, Organisation, User
+from exchange.library.starter import install_starter_library
 from eztrial.demo.diabetes import NUMBER, SPONSOR
 from eztrial.demo.library import STUDY_DATE, build_library, design_from_library
-from exchange.library.starter import install_starter_library
 from studies.access import roles_of
 from studies.models import Study
 from studies.roles import Role

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 
-from core.accounts.actors import OPERATOR
 from core.models import Organisation, User
 from eztrial.demo.diabetes import diabetes_design
 from mdr.access import Library, collection_on, open_library
@@ -27,7 +26,9 @@ STUDY_DATE = date(2025, 5, 12)
 # The library item that each part of the design comes from, by the part's own words.
 SOURCES = {
     "Has given written informed consent.": Key("criterion", "informed-consent"),
-    "Is pregnant or breastfeeding, or plans to become pregnant during the study.": Key("criterion", "pregnancy"),
+    "Is pregnant or breastfeeding, or plans to become pregnant during the study.": Key(
+        "criterion", "pregnancy"
+    ),
     "Screening": Key("trial-element", "screening"),
     "Placebo run-in": Key("trial-element", "run-in"),
     "Follow-up": Key("trial-element", "follow-up"),
@@ -44,15 +45,22 @@ def build_library(sponsor: Organisation, curator: User, reviewer: User) -> None:
     if hba1c is None or pregnancy is None:
         return  # Someone has taken the starter library apart.
     reasons = ["Forgot", "Side effect", "Ran out of tablets"]
-    missed = CodeList(name="Reason for a missed dose", terms=[{"value": r.upper(), "label": r} for r in reasons])
+    missed = CodeList(
+        name="Reason for a missed dose", terms=[{"value": r.upper(), "label": r} for r in reasons]
+    )
 
     first = {"missed-dose-reason": missed, "hba1c": hba1c.replace(cost=Decimal("21.50"))}
-    _release(second, _submitted(library, "Our own standards", "Our central laboratory has its own prices.", first))
+    _release(
+        second, _submitted(library, "Our own standards", "Our central laboratory has its own prices.", first)
+    )
     publish_collection(library=library, name="Standards of March 2024", effective_date=date(2024, 3, 1))
 
     longer = pregnancy.text.replace("the study", "the study or in the 30 days after it")
     later = {"pregnancy": pregnancy.replace(text=longer), "hba1c": hba1c.replace(cost=Decimal("23.00"))}
-    _release(second, _submitted(library, "Review of 2025", "New prices, and a longer time without pregnancy.", later))
+    _release(
+        second,
+        _submitted(library, "Review of 2025", "New prices, and a longer time without pregnancy.", later),
+    )
     publish_collection(library=library, name="Standards of June 2025", effective_date=date(2025, 6, 1))
 
     travel = missed.replace(terms=[*missed.terms, {"value": "TRAVEL", "label": "Away from home"}])
@@ -67,7 +75,11 @@ def design_from_library(sponsor: Organisation) -> DesignTree:
     held = entries(versions_in(collection))
     for node in list(design.walk()):
         words = getattr(node, "text", "") or getattr(node, "name", "")
-        key = Key("activity", node.uid.removeprefix("activity-")) if node.kind == "activity" else SOURCES.get(words)
+        key = (
+            Key("activity", node.uid.removeprefix("activity-"))
+            if node.kind == "activity"
+            else SOURCES.get(words)
+        )
         newest = design.by_uid.get(node.uid)
         if key and key in held and isinstance(newest, Sourced):
             design = with_node(design, newest.replace(source=source_of(key, held[key])))

@@ -23,7 +23,7 @@ class CollectionSerializer(serializers.ModelSerializer[Collection]):
 class NewCollectionSerializer(serializers.ModelSerializer[Collection]):
     releases = serializers.ListField(
         child=serializers.IntegerField(),
-        default=None,
+        required=False,
         help_text="Ids of terminology releases (default: the newest of each package).",
     )
 
@@ -60,7 +60,7 @@ class CollectionViewSet(mixins.ListModelMixin, mixins.RetrieveModelMixin, Librar
         """Bundle every version that is in force now."""
         self.library.require_curator()
         given = self.given(NewCollectionSerializer)
-        if (wanted := given["releases"]) is not None:
+        if (wanted := given.get("releases")) is not None:
             given["releases"] = [release for release in self.library.releases() if release.pk in wanted]
             if len(given["releases"]) < len(set(wanted)):
                 raise Invalid("There is no such release.", field="releases")

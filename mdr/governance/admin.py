@@ -1,4 +1,4 @@
-"""Administrators find and delete the items of every organisation here. They write them in the one editor."""
+"""Administrators find and delete every organisation's items here. They write them in the one editor."""
 
 from typing import Any
 
@@ -43,7 +43,7 @@ class ItemAdmin(ServiceAdmin):
     list_filter = [KindFilter, "state", "item__organisation"]
     list_select_related = ["item__organisation"]
     search_fields = ["searchable"]
-    fields = [*list_display, "holds", "in_the_library"]
+    fields = ["name", "kind", "identifier", "owner", "number", "state", "holds", "in_the_library"]
 
     def get_search_results(self, request: HttpRequest, queryset: Any, search_term: str) -> Any:
         versions: ItemVersionQuerySet = queryset
@@ -71,7 +71,9 @@ class ItemAdmin(ServiceAdmin):
     def add_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         form = NewItemForm(request.POST or None)
         if form.is_valid():
-            return redirect("library-item-new", form.cleaned_data["organisation"].pk, form.cleaned_data["kind"])
+            return redirect(
+                "library-item-new", form.cleaned_data["organisation"].pk, form.cleaned_data["kind"]
+            )
         context = self.admin_site.each_context(request) | {"form": form, "title": "Add a library item"}
         return render(request, "admin/new_library_item.html", context)
 

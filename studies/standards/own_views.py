@@ -56,7 +56,9 @@ def own_item(request: HttpRequest, study: int, number: str, kind: str, identifie
         return item_url(page.study.organisation_id, key)
 
     layout = Layout(study_catalogue(page.version.collection, page.design), url_of)
-    return render(page, "own_item.html", own=own, content=own.item, facts=layout.facts(own.item, ["name"]), form=form)
+    return render(
+        page, "own_item.html", own=own, content=own.item, facts=layout.facts(own.item, ["name"]), form=form
+    )
 
 
 @require_http_methods(["GET", "POST"])

@@ -3,7 +3,6 @@
 from itertools import groupby
 from typing import Any
 
-from django import forms
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -54,7 +53,9 @@ def move(request: HttpRequest, study: int, number: str, pk: int) -> HttpResponse
     form = ReasonForm(request.POST if is_post else None, required=False)
     if form.is_valid():
         with form_refusals(form):
-            move_to_collection(actor=page.actor, version=page.version, collection=collection, **form.cleaned_data)
+            move_to_collection(
+                actor=page.actor, version=page.version, collection=collection, **form.cleaned_data
+            )
             messages.success(request, f"{page.version} is now built on “{collection}”.")
             return redirect("study-standards", study, number)
     preview = preview_move(page.version, collection)

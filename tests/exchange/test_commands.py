@@ -103,7 +103,7 @@ def test_another_studys_file_is_warned_of_and_the_replaced_draft_can_be_had_back
         (b'{"study": {\n"name": "A', "bad.json, line 2, column 9: the file ends in the middle of its JSON."),
         (b"[" * 200_000, "bad.json, line 1, column 101: the nesting is deeper"),
         (bytes(range(256)) * 40, "bad.json: this looks like binary data"),
-        (b"PK\x03\x04 and so on", "bad.json: this looks like a ZIP archive"),
+        (b"PK\x03\x04 and so on", "bad.json: this archive or workbook is damaged"),
         (b"visit,day\nScreening,-14", "bad.json, line 1, column 1: JSON was expected"),
         (b'{"study": 7}', "bad.json, at study: this should be an object"),
         (b'{"study": {"versions": [{}]}}', "bad.json: there is no protocol number. Give one with --study."),

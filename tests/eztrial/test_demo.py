@@ -33,7 +33,10 @@ def test_the_demo_has_a_working_login_for_each_role(transactional_db):
     study = Study.objects.get()
     assert (study.number, study.is_synthetic) == ("DEMO-T2D", True)
     assert ["synthetic" in each.name for each in Organisation.objects.all()] == [True, True]
-    assert (str(study.versions[0].collection), users.pop("second_curator").is_curator) == ("Standards of March 2024", True)
+    assert (str(study.versions[0].collection), users.pop("second_curator").is_curator) == (
+        "Standards of March 2024",
+        True,
+    )
     assert users.pop("admin").is_administrator and users.pop("curator").is_curator
     assert {name: roles_of(user, study) for name, user in users.items()} == {role: {role} for role in Role}
     assert len(set(passwords.values())) == len(passwords)

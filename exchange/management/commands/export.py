@@ -53,7 +53,11 @@ class Command(commands.Command):
         elif format_name in FORMATS:
             version = find_version(_study(options["study"]), options["version"])
             made = make_export(
-                actor=OPERATOR, version=version, format_name=format_name, file_type=options["file_type"], snapshot=options["snapshot"]
+                actor=OPERATOR,
+                version=version,
+                format_name=format_name,
+                file_type=options["file_type"],
+                snapshot=options["snapshot"],
             )
             is_folder, written, warnings = made.format.is_folder, made.files, made.warnings
             record = partial(record_export, actor=OPERATOR, export=made)

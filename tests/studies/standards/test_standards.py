@@ -77,7 +77,9 @@ def define(version, content, identifier="diet", actor=OPERATOR, **seen):
 def test_a_study_takes_the_collection_of_its_effective_date(organisation, march, june):
     def start(number, day):
         design = titled("")
-        return start_study(actor=OPERATOR, number=number, organisation=organisation, design=design, effective_date=day)
+        return start_study(
+            actor=OPERATOR, number=number, organisation=organisation, design=design, effective_date=day
+        )
 
     days = {"A": date(2024, 1, 1), "B": date(2025, 5, 15), "C": None}
     assert [start(*each).collection for each in days.items()] == [None, march, june]
@@ -146,7 +148,11 @@ def test_an_own_item_must_fit_and_is_audited_in_words(version):
     first = define(version, diet(minutes=10), seen="")
     define(version, diet(minutes=20), seen=first.digest)
     change = AuditEntry.objects.first().changes_seen_with([])[0]
-    assert (change.field, change.old, change.new) == ("The study's own activity “Diet advice”: Minutes", "10", "20")
+    assert (change.field, change.old, change.new) == (
+        "The study's own activity “Diet advice”: Minutes",
+        "10",
+        "20",
+    )
     for seen, message in [(first.digest, "Someone else has changed"), ("", "There is already")]:
         with pytest.raises(Conflict, match=message):
             define(version, diet(minutes=30), seen=seen)
