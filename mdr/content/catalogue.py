@@ -18,6 +18,8 @@ class Catalogue:
     releases: Sequence[int] = ()
     # Laid over the contents. None takes an item away.
     changes: Mapping[Key, Content | None] = field(default_factory=dict)
+    # For pickers: the ids of the organisations whose library it is. A collection's has none.
+    owners: Sequence[int] = ()
 
     def __contains__(self, key: Key) -> bool:
         return self.changes[key] is not None if key in self.changes else key in self.contents

@@ -64,7 +64,8 @@ class StoredContents(Mapping[Key, Content]):
 
 
 def current_catalogue(library: Library) -> Catalogue:
-    return Catalogue(StoredContents(library.released()), [r.pk for r in library.newest_releases()])
+    releases = [release.pk for release in library.newest_releases()]
+    return Catalogue(StoredContents(library.released()), releases, owners=library.owners)
 
 
 def collection_catalogue(collection: Collection | None) -> Catalogue:
