@@ -1,6 +1,7 @@
 """Each model lives with its subject. Django finds them here."""
 
 from mdr.governance.models import ChangeRequest, Collection, Comment, Item, ItemVersion, Link
+from mdr.properties.outside.models import OutsideList
 from mdr.terminology.models import CdiscList, CdiscTerm, DeclinedChange, Release, SearchText
 
 __all__ = [
@@ -13,6 +14,7 @@ __all__ = [
     "Item",
     "ItemVersion",
     "Link",
+    "OutsideList",
     "Release",
     "SearchText",
 ]

@@ -75,6 +75,10 @@ class Property(Content):
     label = "property"
     plural = "properties"
     about = "One question that a study answers, such as its phase, with the rules for its answer."
+    shown_by_panel = (
+        *("bounds", "length", "count", "shown_when", "editable_when", "required_when"),
+        *("ts_parameters", "ctgov_fields"),
+    )
 
     type: Type
     is_long: Annotated[bool, TEXT] = Field(False, title="May have several lines")
@@ -185,6 +189,7 @@ class PropertyGroup(Content):
     label = "property group"
     plural = "property groups"
     about = "A page of a study's protocol, a section of a page, or a group of properties within a section."
+    shown_by_panel = ("properties", "groups", "ts_parameters", "ctgov_fields")
 
     level: Literal["page", "section", "group"] = Field(
         "section", description="A page holds sections. A section or a group holds properties, then groups."

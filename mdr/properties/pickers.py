@@ -8,7 +8,9 @@ from mdr.content.kinds import kinds
 from mdr.content.parsing import BadContent, parse_content
 from mdr.content.pickers import Option, Question
 from mdr.properties import feeds
+from mdr.properties.choices import Sources
 from mdr.properties.kinds import TS_PARAMETER, Property
+from mdr.properties.outside.listings import listing_of, usable_lists
 from mdr.properties.scalars import Wrong
 from mdr.properties.values import Field
 
@@ -30,6 +32,10 @@ def ctgov_fields(question: Question) -> Iterable[Option]:
     return question.matching(Option(path, name, path) for path, name in feeds.ctgov_fields().items())
 
 
+def outside_lists(question: Question) -> Iterable[Option]:
+    return question.matching(Option(name, name) for name in usable_lists(question.catalogue.owners))
+
+
 def clause_values(question: Question) -> Iterable[Option]:
     prop = question.catalogue.get(Property, question.given("property"))
     return _values(question, prop) if prop and not prop.parts else ()
@@ -46,7 +52,8 @@ def default_values(question: Question) -> Iterable[Option]:
 
 def _values(question: Question, prop: Property) -> Iterator[Option]:
     """Its choices, or where it has none, what was typed."""
-    for leaf in Field(question.catalogue, prop).leaves():
+    lists = {name: listing_of(source) for name, source in usable_lists(question.catalogue.owners).items()}
+    for leaf in Field(question.catalogue, prop, Sources(lists=lists)).leaves():
         labels = {"yes": "Yes", "no": "No"} if leaf.property.type == "boolean" else leaf.labels
         yield from question.matching(Option(value, label) for value, label in labels.items())
         with suppress(Wrong):

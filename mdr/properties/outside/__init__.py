@@ -1,0 +1,1 @@
+"""Lists of choices that are read from an outside service."""
