@@ -48,24 +48,44 @@ def slots(cls: type[Part]) -> dict[str, Slot]:
 def parts_of(part: Part, trail: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Part]]:
     """The part and all that it holds, each with the words that lead to it."""
     yield trail, part
-    for slot in slots(type(part)).values():
-        for inner in slot.values_of(part) if slot.part else ():
+    for slot in _nesting(type(part)):
+        for inner in slot.values_of(part):
             yield from parts_of(
                 inner, (*trail, f"{slot.label} “{inner.caption}”" if slot.many else slot.label)
             )
 
 
+def all_parts(part: Part) -> list[Part]:
+    """As `parts_of`, without the words, which take most of its time."""
+    found = [part]
+    for slot in _nesting(type(part)):
+        for inner in slot.values_of(part):
+            found += all_parts(inner)
+    return found
+
+
 def references(content: Part, *, acyclic_only: bool = False) -> list[Key]:
     """The items that it refers to, in order, each once."""
+    parts = all_parts(content)
     keys = (
-        Key(slot.refers.kind, identifier)
-        for _, part in parts_of(content)
-        for slot in slots(type(part)).values()
-        if slot.refers and (slot.refers.acyclic or not acyclic_only)
+        Key(refers.kind, identifier)
+        for part in parts
+        for slot, refers in _referring(type(part))
+        if refers.acyclic or not acyclic_only
         for identifier in slot.values_of(part)
     )
-    implied = (key for _, part in parts_of(content) if not acyclic_only for key in part.implied_references())
+    implied = (key for part in parts if not acyclic_only for key in part.implied_references())
     return list(dict.fromkeys([*keys, *implied]))
+
+
+@cache
+def _nesting(cls: type[Part]) -> list[Slot]:
+    return [slot for slot in slots(cls).values() if slot.part]
+
+
+@cache
+def _referring(cls: type[Part]) -> list[tuple[Slot, Refers]]:
+    return [(slot, slot.refers) for slot in slots(cls).values() if slot.refers]
 
 
 def in_words(name: str) -> str:

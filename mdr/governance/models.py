@@ -15,7 +15,7 @@ from simple_history.models import HistoricalRecords
 from core.audit.seals import seal
 from core.models import Organisation, User
 from mdr.content.catalogue import describe
-from mdr.content.fields import parts_of
+from mdr.content.fields import all_parts
 from mdr.content.kinds import kinds
 from mdr.content.parsing import revive
 from mdr.content.parts import Content, Key
@@ -172,7 +172,7 @@ class ItemVersion(FSMModelMixin, models.Model):
     def fill(self, content: Content) -> None:
         if self.state != State.DRAFT:
             raise TypeError("Only a draft is ever changed.")
-        words = (word for _, part in parts_of(content) for word in part.search_words())
+        words = (word for part in all_parts(content) for word in part.search_words())
         self.searchable = "\n".join(dict.fromkeys([self.item.identifier, content.name, *words])).casefold()
         self.content, self.fields, self.format = content, content.stored(), content.format_version
         self.name, self.digest = content.name, self.true_digest()
