@@ -60,7 +60,11 @@ class Activity(Content):
     currency: Annotated[Line, Picks("currencies")] = ""
     minutes: int | None = Field(None, ge=0, le=100_000, description="Of the site's time.")
     burden: int | None = Field(
-        None, ge=0, le=10, description="On the patient, from 0 (none) to 10 (such as surgery)."
+        None,
+        ge=0,
+        le=10,
+        title="Burden (0 to 10)",
+        description="On the patient, from 0 (none) to 10 (such as surgery).",
     )
     blood_volume: Decimal | None = Field(None, ge=0, le=1_000, decimal_places=3, title="Blood volume (mL)")
     figures_are_illustrative: bool = Field(False, description="They are examples, and unfit for a budget.")

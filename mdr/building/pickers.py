@@ -1,5 +1,6 @@
 """What the editor offers for the fields of templates and activities."""
 
+import re
 from collections.abc import Iterable
 
 from pydantic import ValidationError
@@ -48,10 +49,10 @@ def slot_terms(question: Question) -> Iterable[Option]:
 
 
 def currencies(question: Question) -> Iterable[Option]:
-    """The common ones. Where none matches, any three letters."""
+    """The common ones. Any other is found by its three letters."""
     found = list(question.matching(Option(code, code, name) for code, name in CURRENCIES.items()))
-    typed = question.text.strip().upper()
-    if len(typed) == 3 and typed.isascii() and typed.isalpha() and not found:
+    typed = question.text.strip() if found else question.text.strip().upper()
+    if re.fullmatch("[A-Z]{3}", typed) and typed not in CURRENCIES:
         found.append(Option(typed, typed, "Another currency"))
     return found
 

@@ -7,6 +7,7 @@ from typing import Annotated
 from pydantic import Field
 
 from mdr.building.indications import Indication, TherapeuticArea
+from mdr.building.sentences import joined
 from mdr.content.catalogue import Catalogue
 from mdr.content.parts import Key, Name, Part, Picks, Refers
 from mdr.terminology.kinds import CodeList, Term
@@ -107,7 +108,7 @@ class Scope(Part):
         for code_list, values in self._coded().items():
             labels = {term.value: str(term) for term in terms_of(catalogue, code_list)}
             lists.append([labels.get(value, value) for value in values])
-        return "; ".join(" or ".join(words) for words in lists if words) or "Every study"
+        return "; ".join(joined(words, "or") for words in lists if words) or "Every study"
 
     def implied_references(self) -> Iterator[Key]:
         return (Key(CodeList.kind, code_list) for code_list in self._coded())

@@ -69,7 +69,7 @@ class EndpointTemplate(Template):
     )
     concepts: Concepts = Field((), description="What it always needs, besides those chosen in its slots.")
     activities: tuple[Annotated[Name, Refers("activity")], ...] = Field(
-        (), description="What it always needs. For any other concept, an activity that collects it is found."
+        (), description="What it always needs. Others are found from its concepts."
     )
     timepoints: tuple[Timepoint, ...] = Field(
         (), description="Those that it needs and the sentence does not name. A change always needs Baseline."

@@ -194,10 +194,6 @@ activity:
     figures_are_illustrative: true
     staff: [Nurse]
     equipment: [Stadiometer, Calibrated scales, Tape measure]
-    rules:
-      - therapeutic_areas: [endocrinology]
-        need: recommended
-        reason: Body mass index and waist describe metabolic risk.
 
   vital-signs:
     name: Vital signs

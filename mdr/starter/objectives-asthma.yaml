@@ -68,7 +68,7 @@ endpoint-template:
     sentence: Yearly rate of asthma exacerbations that need {care}, from randomisation to {until}
     measure: count
     objectives: [asthma-exacerbations]
-    concepts: [asthma-exacerbation, randomisation]
+    concepts: [asthma-exacerbation]
     slots:
       - name: care
         type: text
@@ -82,7 +82,7 @@ endpoint-template:
     sentence: Time from randomisation to the first asthma exacerbation, up to {until}
     measure: time-to-event
     objectives: [asthma-exacerbations]
-    concepts: [asthma-exacerbation, randomisation]
+    concepts: [asthma-exacerbation]
     slots:
       - {name: until, type: timepoint, label: Last timepoint, default_timepoints: [{type: week, number: 52}]}
 

@@ -64,7 +64,7 @@ endpoint-template:
     sentence: Time from randomisation to the first rescue medication for high blood glucose, up to {until}
     measure: time-to-event
     objectives: [glycaemic-control]
-    concepts: [concomitant-medication, randomisation]
+    concepts: [concomitant-medication]
     slots:
       - {name: until, type: timepoint, label: Last timepoint, default_timepoints: [{type: end-of-treatment}]}
 
@@ -107,6 +107,9 @@ endpoint-template:
 
   hypoglycaemia-count:
     name: Episodes of hypoglycaemia
+    description: >-
+      At level 1, glucose is below 3.9 mmol/L; at level 2, below 3.0 mmol/L. At level 3, the patient needs
+      another person's help.
     sentence: Number of episodes of {severity} hypoglycaemia from the first dose to {until}
     measure: count
     objectives: [hypoglycaemia-risk]

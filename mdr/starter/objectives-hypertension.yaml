@@ -79,7 +79,7 @@ endpoint-template:
       Time from randomisation to the first visit with systolic pressure below {systolic}, up to {until}
     measure: time-to-event
     objectives: [blood-pressure-control]
-    concepts: [systolic-blood-pressure, randomisation]
+    concepts: [systolic-blood-pressure]
     activities: [office-blood-pressure]
     slots:
       - {name: systolic, type: number, unit: mmHg, minimum: 100, maximum: 180, default_numbers: [140]}

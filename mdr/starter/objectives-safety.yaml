@@ -22,7 +22,7 @@ endpoint-template:
     sentence: Proportion of patients with at least one {events} from the first dose to {until}
     measure: proportion
     objectives: [safety-and-tolerability]
-    concepts: [adverse-event, study-drug-exposure]
+    concepts: [adverse-event]
     slots:
       - name: events
         type: coded

@@ -1,5 +1,9 @@
 // Says so when a template's preview no longer shows the values beside it.
 
-document.querySelector("[data-preview]")?.addEventListener("htmx:afterRequest", (event) => {
-  document.getElementById("preview-failed").hidden = event.detail.successful;
-});
+const form = document.querySelector("[data-preview]");
+const notice = document.getElementById("preview-failed");
+
+for (const type of ["htmx:responseError", "htmx:sendError"]) {
+  form?.addEventListener(type, () => (notice.hidden = false));
+}
+document.getElementById("preview-result").addEventListener("htmx:afterSwap", () => (notice.hidden = true));
