@@ -6,7 +6,6 @@ from mdr.building.endpoint_data import EndpointData
 from mdr.building.needs import STRICTEST_FIRST, ListedActivity, ListedGroup
 from mdr.building.templates import Level
 from mdr.building.timepoints import Timepoint
-from mdr.content.parts import Key
 
 
 def texts(**options: Any) -> serializers.ListField:
@@ -60,7 +59,7 @@ class ListedGroupSerializer(serializers.Serializer[ListedGroup]):
     activities = ListedActivitySerializer(many=True)
 
 
-class ChainKeySerializer(serializers.Serializer[Key]):
+class ChainKeySerializer(serializers.Serializer[Any]):
     kind = serializers.CharField()
     identifier = serializers.CharField()
 

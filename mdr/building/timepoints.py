@@ -1,7 +1,6 @@
 """When an endpoint is measured, before the study has any visits."""
 
 import re
-from decimal import Decimal
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -13,7 +12,7 @@ from mdr.elements.values import quoted
 
 ISO_FORMS = {"hour": "PT{}H", "day": "P{}D", "week": "P{}W", "month": "P{}M", "year": "P{}Y"}
 # Only for putting timepoints in order.
-HOURS = {"hour": 1, "day": 24, "week": 168, "month": Decimal("730.5"), "year": 8_766}
+HOURS = {"hour": 1, "day": 24, "week": 168, "month": 730.5, "year": 8_766}
 MILESTONES = {"screening": -1, "baseline": 0, "end-of-treatment": 1, "end-of-study": 2}
 NUMBERED = re.compile(rf"({'|'.join(ISO_FORMS)}) ?(-?[0-9]{{1,4}})")
 
@@ -49,8 +48,8 @@ class Timepoint(Part):
         return ("-" if self._elapsed < 0 else "") + ISO_FORMS[self.type].format(abs(self._elapsed))
 
     @property
-    def order(self) -> tuple[int, Decimal, bool]:
-        hours = Decimal(self._elapsed * HOURS.get(self.type, 0))
+    def order(self) -> tuple[int, float, bool]:
+        hours = self._elapsed * HOURS.get(self.type, 0)
         return MILESTONES.get(self.type, 0), hours, self.number is not None
 
     @property

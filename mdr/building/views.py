@@ -20,7 +20,7 @@ MOST_STARTS = 30
 
 @require_safe
 def chain_search(request: HttpRequest, organisation: int) -> HttpResponse:
-    library, text = library_of(request, organisation), request.GET.get("q", "").strip()
+    library, text = library_of(request, organisation), request.GET.get("start", "").strip()
     found = list(chain_starts(library, text)[: MOST_STARTS + 1]) if text else []
     catalogue = current_catalogue(library)
     objectives = catalogue.all(ObjectiveTemplate).values()

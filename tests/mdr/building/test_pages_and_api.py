@@ -112,7 +112,7 @@ def test_a_sponsors_items_are_in_no_other_sponsors_chain_or_lists(library, spons
         client.force_login(viewer.actor)
         pages = [
             url("library-chain", viewer, "indication", "asthma"),
-            url("library-chain-search", viewer) + "?q=acme",
+            url("library-chain-search", viewer) + "?start=acme",
             url("library-activities", viewer),
             url("api-library-chain", viewer, "indication", "asthma"),
             url("api-library-activities", viewer),
