@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from mdr.building.scope import PHASES, STUDY_TYPES, terms_of
 from mdr.content.pickers import Option, Question
 from mdr.terminology.kinds import Choices, Term
+from mdr.views.editor.values import without_blanks
 
 # ISO 4217.
 CURRENCIES = {
@@ -41,8 +42,9 @@ def study_types(question: Question) -> Iterable[Option]:
 
 def slot_terms(question: Question) -> Iterable[Option]:
     """Those that the slot's choices allow, once these have been given."""
+    typed = question.within[0].get("choices") if question.within else None
     try:
-        choices = Choices.model_validate(question.within[0].get("choices") if question.within else None)
+        choices = Choices.model_validate(without_blanks(Choices, typed))
     except ValidationError:
         return []
     return _terms(question, choices.allowed(question.catalogue))

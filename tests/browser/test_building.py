@@ -40,3 +40,28 @@ def test_a_curator_walks_from_a_concept_back_to_an_indication_and_on_to_what_it_
     expect(row).to_contain_text("Optional")
     page.get_by_label("Indication").select_option("asthma")
     expect(row).to_contain_text("Mandatory")
+
+
+def test_a_new_endpoint_template_needs_no_code(page, library_id):
+    def pick(text, option):
+        page.keyboard.type(text)
+        page.get_by_role("option", name=option).first.click()
+
+    page.goto(reverse("library-item-new", args=[library_id, "endpoint-template"]))
+    page.get_by_label("Name").fill("Free of wheeze")
+    page.get_by_label("Sentence").fill("Proportion who answer {answer} when asked about wheeze")
+    page.get_by_label("Sort of measure").select_option("Proportion")
+    page.get_by_placeholder("Search the objective templates").focus()
+    pick("lung", "Lung function")
+    page.get_by_role("button", name="Add a row to Slots").click()
+    page.keyboard.type("answer")
+    page.get_by_label("Type").select_option("Coded")
+    page.get_by_role("button", name="Add “Choices”").click()
+    pick("no or", "No or yes")
+    page.get_by_role("combobox", name="Default").focus()
+    pick("No", "No")
+    page.get_by_label("Title").fill("Wheeze")
+    page.get_by_label("Reason").fill("A study needs it.")
+    page.get_by_role("button", name="Save the draft").click()
+    expect(page.locator(".preview-sentence")).to_have_text("Proportion who answer no when asked about wheeze")
+    expect(page.get_by_role("region", name="Indications")).to_contain_text("Asthma")

@@ -117,6 +117,7 @@ def test_a_duration_is_a_number_and_a_unit(number, unit, iso, words):
         ("currencies", "RON", (), ["DKK", "NOK", "SEK", "RON"]),
         ("slot-terms", "", ({"choices": {"code_list": "no-yes"}},), ["N", "Y"]),
         ("slot-terms", "", ({"choices": 7},), []),
+        ("slot-terms", "", ({"choices": {"terms": [{"value": "A", "label": None}]}},), ["A"]),
     ],
 )
 def test_coded_fields_are_picked(picker, text, within, values):
