@@ -1,5 +1,6 @@
 """What the editor offers for the fields of templates and activities."""
 
+import re
 from collections.abc import Iterable
 
 from pydantic import ValidationError
@@ -7,6 +8,7 @@ from pydantic import ValidationError
 from mdr.building.scope import PHASES, STUDY_TYPES, terms_of
 from mdr.content.pickers import Option, Question
 from mdr.terminology.kinds import Choices, Term
+from mdr.views.editor.values import without_blanks
 
 # ISO 4217.
 CURRENCIES = {
@@ -40,18 +42,19 @@ def study_types(question: Question) -> Iterable[Option]:
 
 def slot_terms(question: Question) -> Iterable[Option]:
     """Those that the slot's choices allow, once these have been given."""
+    typed = question.within[0].get("choices") if question.within else None
     try:
-        choices = Choices.model_validate(question.within[0].get("choices") if question.within else None)
+        choices = Choices.model_validate(without_blanks(Choices, typed))
     except ValidationError:
         return []
     return _terms(question, choices.allowed(question.catalogue))
 
 
 def currencies(question: Question) -> Iterable[Option]:
-    """The common ones. Where none matches, any three letters."""
+    """The common ones. Any other is found by its three letters."""
     found = list(question.matching(Option(code, code, name) for code, name in CURRENCIES.items()))
-    typed = question.text.strip().upper()
-    if len(typed) == 3 and typed.isascii() and typed.isalpha() and not found:
+    typed = question.text.strip() if found else question.text.strip().upper()
+    if re.fullmatch("[A-Z]{3}", typed) and typed not in CURRENCIES:
         found.append(Option(typed, typed, "Another currency"))
     return found
 

@@ -38,7 +38,7 @@ def refused(cls, **fields):
         (Activity, {"cost": "1,5", "currency": "EUR"}, "Cost:"),
         (Activity, {"cost": "-1", "currency": "EUR"}, "Cost:"),
         (Activity, {"cost": "1", "currency": "€"}, "three capital letters"),
-        (Activity, {"burden": 11}, "Burden:"),
+        (Activity, {"burden": 11}, "Burden (0 to 10):"),
         (Activity, {"rules": [{"need": "mandatory"}]}, "Choose an area"),
         (TrialElement, {"code": "SCREENING"}, "Code: This has 9 characters"),
         (TrialElement, {"code": "DÉBUT"}, "only ASCII"),
@@ -114,8 +114,10 @@ def test_a_duration_is_a_number_and_a_unit(number, unit, iso, words):
         ("study-types", "obs", (), ["OBSERVATIONAL"]),
         ("currencies", "yen", (), ["JPY"]),
         ("currencies", "mxn", (), ["MXN"]),
+        ("currencies", "RON", (), ["DKK", "NOK", "SEK", "RON"]),
         ("slot-terms", "", ({"choices": {"code_list": "no-yes"}},), ["N", "Y"]),
         ("slot-terms", "", ({"choices": 7},), []),
+        ("slot-terms", "", ({"choices": {"terms": [{"value": "A", "label": None}]}},), ["A"]),
     ],
 )
 def test_coded_fields_are_picked(picker, text, within, values):
