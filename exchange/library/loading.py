@@ -16,6 +16,7 @@ from exchange.recognising import Holds
 from exchange.terminology.reader import read_release
 from exchange.warnings import Warnings
 from mdr.access import Library
+from mdr.content.kinds import kinds
 from mdr.content.parts import Key
 from mdr.governance.catalogues import current_catalogue
 from mdr.governance.loading import Proposal, load_items
@@ -102,7 +103,9 @@ def _items_line(request: ChangeRequest | None, count: int, dry_run: bool) -> str
     if request is None:
         return f"Nothing changes, as the library has all {count:,} items as they are."
     classes = Counter(v.item.content_class for v in request.versions.select_related("item").defer("fields"))
-    counts = ", ".join(f"{n:,} {cls.label if n == 1 else cls.plural}" for cls, n in classes.items())
+    counts = ", ".join(
+        f"{n:,} {cls.label if n == 1 else cls.plural}" for cls in kinds().values() if (n := classes[cls])
+    )
     same = f" The other {count - classes.total():,} are unchanged." if count > classes.total() else ""
     if dry_run:
         return f"Would load {counts}.{same}"
