@@ -12,7 +12,7 @@ from mdr.access import Library
 from mdr.content.parts import Content, Key
 from mdr.governance.drafts import differing, save_drafts
 from mdr.governance.models import ChangeRequest
-from mdr.governance.requests import open_request, release_request, submit_request
+from mdr.governance.requests import open_request, release_as_operator
 from mdr.governance.review import request_faults
 
 
@@ -43,7 +43,6 @@ def load_items(
     for fault in request_faults(library, request):
         source = proposals.get(fault.key)
         raise BadFile(source.file if source else files, source.place if source else "", str(fault))
-    if library.actor != OPERATOR:
-        return request
-    request = submit_request(library=library, request=request)
-    return release_request(library=library, request=request, submission=request.submission)
+    if library.actor == OPERATOR:
+        release_as_operator(library, request)
+    return request

@@ -81,12 +81,10 @@ def submit_request(*, library: Library, request: ChangeRequest) -> ChangeRequest
     if not request.versions.exists() and not request.retirements.exists():
         raise Invalid("The request changes nothing yet.")
     _require_sound(library, request)
-    _move(request.versions.all(), ItemVersion.submit)
-    _advance(library, request, request.submit, "Submitted a change request")
-    if library.actor != OPERATOR:
-        reviewers = curators_of(library.organisation).exclude(pk=request.author_id or 0)
-        text = f"{library.actor} asks for a review of {request}."
-        notify(users=reviewers, text=text, link=request.get_absolute_url())
+    _submit(library, request)
+    reviewers = curators_of(library.organisation).exclude(pk=request.author_id or 0)
+    text = f"{library.actor} asks for a review of {request}."
+    notify(users=reviewers, text=text, link=request.get_absolute_url())
     return request
 
 
@@ -107,26 +105,24 @@ def send_back(*, library: Library, request: ChangeRequest, reason: str = "") -> 
 
 @transaction.atomic
 def release_request(*, library: Library, request: ChangeRequest, submission: int) -> ChangeRequest:
-    """`submission` is the request's as the reviewer read it. The operator of the server needs no reviewer."""
+    """`submission` is the request's as the reviewer read it."""
     request = _locked(library, request)
     _require_step(request, request.release)
-    if is_author(library, request) and library.actor != OPERATOR:
+    if is_author(library, request):
         raise NotAllowed("Someone other than its author must release a request.")
     if submission != request.submission:
         raise Conflict("The request was changed and submitted again since you opened it. Read it once more.")
     _require_sound(library, request)
-
-    versions = list(request.versions.select_related("item"))
-    retired = list(request.retirements.select_related("item"))
-    earlier = ItemVersion.objects.filter(state=State.RELEASED, item__versions__request=request)
-    _move([*earlier, *retired], ItemVersion.retire)
-    _move(versions, ItemVersion.release)
-    ItemVersion.objects.bulk_update(versions, ["seal"], batch_size=250)
-    request.released_by, request.released_at = user_of(library.actor), timezone.now()
-    changes = [*listed("Released", versions), *listed("Retired", retired)]
-    _advance(library, request, request.release, "Released a change request", changes, request.reason)
+    _release(library, request)
     _tell_participants(library, request, "released")
     return request
+
+
+def release_as_operator(library: Library, request: ChangeRequest) -> None:
+    """A command has no second person. Its caller holds the lock, and has found no fault in the request."""
+    assert library.actor == OPERATOR
+    _submit(library, request)
+    _release(library, request)
 
 
 @transaction.atomic
@@ -157,6 +153,23 @@ def listed(field: str, versions: list[ItemVersion]) -> list[Change]:
 
 def remove_empty_items(library: Library) -> None:
     Item.objects.filter(organisation=library.organisation, versions=None).delete()
+
+
+def _submit(library: Library, request: ChangeRequest) -> None:
+    _move(request.versions.defer("fields"), ItemVersion.submit)
+    _advance(library, request, request.submit, "Submitted a change request")
+
+
+def _release(library: Library, request: ChangeRequest) -> None:
+    versions = list(request.versions.select_related("item"))
+    retired = list(request.retirements.select_related("item"))
+    earlier = ItemVersion.objects.filter(state=State.RELEASED, item__versions__request=request)
+    _move([*earlier, *retired], ItemVersion.retire)
+    _move(versions, ItemVersion.release)
+    ItemVersion.objects.bulk_update(versions, ["seal"], batch_size=250)
+    request.released_by, request.released_at = user_of(library.actor), timezone.now()
+    changes = [*listed("Released", versions), *listed("Retired", retired)]
+    _advance(library, request, request.release, "Released a change request", changes, request.reason)
 
 
 def _locked(library: Library, request: ChangeRequest) -> ChangeRequest:

@@ -1,4 +1,5 @@
 import pytest
+from django.utils import timezone
 
 from core.accounts.actors import OPERATOR
 from core.accounts.services import create_organisation
@@ -30,6 +31,7 @@ def test_a_study_starts_as_a_draft_that_its_starter_owns(start, member):
     assert roles_of(designer, version.study) == {Role.OWNER}
     entry = AuditEntry.objects.get(chain=version.study.chain)
     assert {change["field"]: change["new"] for change in entry.changes} == {
+        "Effective date": str(timezone.localdate()),
         "Protocol number": "NEW-1",
         "Organisation": "Our organisation",
         "Design hash": version.design().digest,
