@@ -65,7 +65,7 @@ class Clause(Part):
 
 class Condition(Part):
     match: Literal["all", "any"] = Field("all", description="How many of the clauses must be true.")
-    clauses: tuple[Clause, ...] = Field(min_length=1)
+    clauses: tuple[Clause, ...] = Field(min_length=1, description="Open a row to choose its values.")
 
 
 class Property(Content):

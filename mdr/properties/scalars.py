@@ -29,7 +29,7 @@ class Wrong(ValueError):
 def parse_scalar(type: str, given: object) -> str | bool:
     """A boolean gives a bool, and every other type its one way of being written. A date may be partial."""
     if type == "boolean":
-        flag = FLAGS.get(str(given).strip().lower())
+        flag = FLAGS.get(str(given).strip().lower()) if isinstance(given, str | bool) else None
         if flag is None:
             raise Wrong("Answer yes or no.")
         return flag

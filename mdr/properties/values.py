@@ -32,11 +32,13 @@ SECONDS = {
 
 
 def is_blank(given: object) -> bool:
-    if isinstance(given, Mapping):
-        return all(map(is_blank, given.values()))
-    if isinstance(given, list | tuple):
-        return all(map(is_blank, given))
-    return given is None or (isinstance(given, str) and not given.strip())
+    members = [given]
+    for member in members:
+        if isinstance(member, Mapping | list | tuple):
+            members += member.values() if isinstance(member, Mapping) else member
+        elif not (member is None or (isinstance(member, str) and not member.strip())):
+            return False
+    return True
 
 
 def each(value: Value) -> list[Value]:

@@ -18,7 +18,7 @@ SECONDS = 3.0
 MAX_BYTES = 2_000_000
 MAX_ENTRIES = 5_000
 MAX_CHARACTERS = 400
-CONNECTIONS = {"http": HTTPConnection, "https": HTTPSConnection}
+CONNECTIONS: dict[str, type[HTTPConnection]] = {"http": HTTPConnection, "https": HTTPSConnection}
 
 
 class Unreadable(Exception):

@@ -69,6 +69,14 @@ def test_what_could_be_misread_is_refused(type, given):
     assert fault(field_of(prop(type)), given)
 
 
+def test_a_value_nested_beyond_reason_is_refused():
+    nested = ["x"]
+    for _ in range(5_000):
+        nested = [nested]
+    assert fault(field_of(prop("boolean")), nested)
+    assert fault(field_of(prop(many=True)), nested)
+
+
 def test_long_text_keeps_its_lines_and_a_line_break_is_one_character():
     assert field_of(prop(is_long=True, length={"highest": "3"})).check("a\r\nb") == "a\nb"
 
