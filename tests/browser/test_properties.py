@@ -91,3 +91,16 @@ def test_a_lost_connection_is_said_and_costs_nothing(page, form, console_errors)
     expect(form.get_by_role("alert")).to_be_hidden()
     assert any("sendError" in error for error in console_errors)
     console_errors.clear()
+
+
+def test_an_answer_that_comes_after_a_newer_change_is_dropped(page, form):
+    held = []
+    page.route("**/try/*/", lambda route: held.append(route))
+    with page.expect_request("**/try/*/"):
+        form.get_by_label("Dose").fill("2")
+    form.get_by_label("Dose").fill("")
+    page.wait_for_timeout(300)
+    with page.expect_request("**/try/*/"):
+        held[0].continue_()
+    expect(form.get_by_label("Reason")).to_be_hidden()
+    page.unroute_all(behavior="ignoreErrors")

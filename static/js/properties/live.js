@@ -1,5 +1,19 @@
 // Takes the server's answer as a property form is typed in. The rules are the server's alone.
 
+// An answer to what has since been changed is dropped. The change asks again.
+const changed = new WeakSet();
+
+document.addEventListener("input", (event) => {
+  const form = event.target.closest(".property-form");
+  if (form) changed.add(form);
+});
+
+document.addEventListener("htmx:beforeSend", (event) => changed.delete(event.target));
+
+document.addEventListener("htmx:beforeSwap", (event) => {
+  if (changed.has(event.target)) event.detail.shouldSwap = false;
+});
+
 // Inputs are replaced only when their choices change, so focus and typing carry on undisturbed.
 document.addEventListener("htmx:oobBeforeSwap", (event) => {
   const { target, fragment } = event.detail;
