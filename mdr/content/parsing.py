@@ -1,7 +1,8 @@
 """Content from what a page, a file, the API or the database gives."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
@@ -15,6 +16,7 @@ from mdr.content.parts import IDENTIFIER, Content, FieldFault, Part
 C = TypeVar("C", bound=Part)
 Path = tuple[str | int, ...]
 
+MOST_DIGITS = 400
 MESSAGES = {
     "missing": "This is required.",
     "string_too_short": "This is required.",
@@ -49,12 +51,15 @@ def parse_content(cls: type[C], given: Any) -> C:
     if (path := _unstorable(given, ())) is not None:
         raise BadContent(cls, {path: "This holds a character that cannot be stored."})
     try:
-        return cls.model_validate(given)
+        content = cls.model_validate(given)
     except ValidationError as error:
         faults = dict(map(_fault, error.errors()))
         # A list whose rows are refused is reported as too short as well, which would mislead.
         outer = {path[:length] for path in faults for length in range(len(path))}
         raise BadContent(cls, {path: faults[path] for path in faults if path not in outer}) from error
+    for path in _vast_numbers(content.model_dump(exclude_defaults=True), ()):
+        raise BadContent(cls, {path: "This number has too many digits."})
+    return content
 
 
 def revive(kind: str, format_version: int, fields: dict[str, Any]) -> Content:
@@ -91,6 +96,15 @@ def place_of(cls: type[Part] | None, path: Path) -> str:
             words.append(slot.label if slot else f"“{storable(step)}”")
             cls = slot.part if slot else None
     return ", ".join(words)
+
+
+def _vast_numbers(value: Any, path: Path) -> Iterator[Path]:
+    """Pages write numbers out in full, and 1e999999999 would fill a gigabyte."""
+    if isinstance(value, Decimal) and abs(value.adjusted()) > MOST_DIGITS:
+        yield path
+    elif isinstance(value, dict | tuple):
+        for step, member in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from _vast_numbers(member, (*path, step))
 
 
 def _unstorable(value: Any, path: Path) -> Path | None:
