@@ -47,7 +47,8 @@ def item(request: HttpRequest, organisation: int, kind: str, identifier: str) ->
     around = catalogue_of(library, version.request if version.state in OPEN else None)
     content, catalogue = version.content, around.with_changes({version.key: version.content})
     layout = Layout(catalogue, partial(item_url, organisation))
-    facts = layout.facts(content, without={"name", "description", *content.shown_by_panel})
+    panel = _panel(kind)
+    facts = layout.facts(content, without={"name", "description", *(content.shown_by_panel if panel else ())})
     return render_page(
         request,
         library,
@@ -57,7 +58,7 @@ def item(request: HttpRequest, organisation: int, kind: str, identifier: str) ->
         successor=standing.successors.get(version),
         content=content,
         catalogue=catalogue,
-        panel=_panel(kind),
+        panel=panel,
         facts=[fact for fact in facts if not fact.is_wide],
         sections=[fact for fact in facts if fact.is_wide],
         faults=catalogue.faults_of(version.key) if version.state != State.RETIRED else [],

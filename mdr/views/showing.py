@@ -38,6 +38,13 @@ class Fact:
     table: Table | None = None
 
     @property
+    def text(self) -> str | None:
+        """Where it is only text. A table of a thousand rows is drawn much faster from this."""
+        if self.table or self.facts or any(value.url for value in self.values):
+            return None
+        return "\n".join(value.text for value in self.values)
+
+    @property
     def is_wide(self) -> bool:
         return self.table is not None or any(fact.is_wide for fact in self.facts)
 

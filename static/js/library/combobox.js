@@ -28,7 +28,9 @@ export function combobox(input, { ask, pick, suggests = false, staysOpen = false
     options = found;
     list.replaceChildren(...options.map(drawOption));
     note.textContent = message;
+    const wasHidden = popup.hidden;
     popup.hidden = false;
+    if (wasHidden) popup.scrollIntoView({ block: "nearest" });
     input.ariaExpanded = "true";
     activate(-1);
   }

@@ -1,6 +1,6 @@
 // One row of a list. A part shows its main fields on one line, and folds the others away.
 
-import { isFilled, words } from "./cells.js";
+import { applies, isFilled, words } from "./cells.js";
 import { control } from "./controls.js";
 import { element, iconButton } from "./dom.js";
 import { faultOf, fields } from "./fields.js";
@@ -63,6 +63,14 @@ export function rowContent(place, row, number, columns) {
     toggle.ariaExpanded = String(isOpen);
     below.replaceChildren(faultOf(row) ?? "", isOpen ? fields(editor, part, folded) : summary());
   }
+
+  // A change on the line may call for folded fields, and should not leave them unseen.
+  const applying = () => folded.filter((each) => applies(part, each));
+  let applied = applying();
+  line.addEventListener("input", () => {
+    if (!row.isOpen) unfold(applying().some((each) => !applied.includes(each)));
+    applied = applying();
+  });
 
   unfold(Boolean(row.isOpen) && folded.length > 0);
   return { line, toggle: folded.length > 0 && toggle, below };

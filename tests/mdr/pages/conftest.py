@@ -13,16 +13,16 @@ class Visitor:
         self.library, self.client = library, Client()
         self.client.force_login(library.actor)
 
-    def url(self, name, *arguments):
+    def url(self, name, /, *arguments):
         return reverse(f"library-{name}", args=[self.library.organisation.pk, *arguments])
 
-    def get(self, name, *arguments, **query):
+    def get(self, name, /, *arguments, **query):
         return self.client.get(self.url(name, *arguments), query, follow=True)
 
-    def post(self, name, *arguments, **data):
+    def post(self, name, /, *arguments, **data):
         return self.client.post(self.url(name, *arguments), data, follow=True)
 
-    def reads(self, name, *arguments, **query):
+    def reads(self, name, /, *arguments, **query):
         response = self.get(name, *arguments, **query)
         assert response.status_code == 200
         return text_of(response)

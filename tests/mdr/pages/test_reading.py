@@ -1,3 +1,13 @@
+import pytest
+from django.urls import resolve, reverse
+
+from exchange.library.starter import install_starter_library
+from mdr.content.kinds import kinds
+from mdr.content.parts import Key
+from mdr.elements.kinds import DataElement, DataElementConcept
+from mdr.governance.drafts import propose_retirement
+from mdr.governance.requests import release_request, submit_request
+from mdr.governance.uses import Use
 from mdr.terminology.kinds import CodeList
 from tests.mdr.items import code_list, coded_domain, drafted, released
 from tests.mdr.pages.conftest import Visitor, main_of, rows_of, text_of
@@ -99,3 +109,59 @@ def test_a_draft_is_not_read_by_its_number(ada, reader):
     assert "SEVERE" in ada.reads("item", *SEVERITY, version=draft.pk)
     assert reader.get("item", *SEVERITY, version=draft.pk).status_code == 404
     assert reader.get("item-compare", *SEVERITY, new=draft.pk).status_code == 404
+
+
+def test_only_an_item_with_no_successor_is_listed_as_retired(ada, ben):
+    for name in ("Severity", "Intensity"):
+        released(ada.library, severity=code_list("MILD", name=name), colour=code_list("RED", name=f"{name}!"))
+    request = drafted(ada.library)
+    propose_retirement(library=ada.library, request=request, key=Key(*SEVERITY))
+    submit_request(library=ada.library, request=request)
+    release_request(library=ben.library, request=request, submission=1)
+    assert names(ada, state="retired") == ["Intensity"]
+    assert names(ada) == ["Intensity!"]
+    assert "This is retired" in ada.reads("item", *SEVERITY)
+
+
+def test_uses_through_other_items_are_named_and_hidden_studies_only_counted(ada, monkeypatch):
+    def studies(library, keys):
+        return [Use(Key(*SEVERITY), "T2D-1", "/studies/1/"), Use(Key(*SEVERITY), detail="Secret")]
+
+    monkeypatch.setattr("mdr.governance.uses._finders", [studies])
+    released(
+        ada.library,
+        severity=code_list("MILD"),
+        grade=coded_domain("severity"),
+        meaning=DataElementConcept(name="Meaning", object_class="Event", characteristic="Severity"),
+        asked=DataElement(name="Asked", concept="meaning", value_domain="grade"),
+    )
+    text = ada.reads("item-uses", *SEVERITY)
+    assert "Asked Data element Through Grade" in text
+    assert "T2D-1 1 use in studies that you may not see." in text
+    assert "Secret" not in text
+
+
+def test_the_filtered_list_is_exported(reader, library, finish):
+    released(library, severity=code_list("MILD", name="=Severity"), grade=coded_domain("severity"))
+    drafted(library, colour=code_list("RED"))
+    response = reader.client.post(reader.url("items") + "?kind=code-list", {"file_type": "csv"})
+    job = finish(resolve(response.url).kwargs["pk"])
+    exported = reader.client.get(reverse("job-download", args=[job.pk])).getvalue().decode("utf-8-sig")
+    assert exported.splitlines()[1:] == [f"code-list,severity,'=Severity,1,Released,{library.organisation},"]
+
+
+@pytest.mark.parametrize(
+    "query",
+    [{"kind": "none"}, {"page": "x"}, {"page": "9" * 30}, {"sort": "fields"}, {"collection": "9" * 30}],
+)
+def test_a_mangled_address_still_gives_the_list(ada, query):
+    assert ada.get("items", **query).status_code == 200
+
+
+def test_every_starter_kind_has_pages_that_open(ada):
+    install_starter_library()
+    for kind in kinds():
+        assert ada.get("item-new", kind).status_code == 200
+        if version := ada.library.released().filter(item__kind=kind).first():
+            for page in ("item", "item-compare"):
+                assert version.name in ada.reads(page, *version.key)
