@@ -45,7 +45,8 @@ function finder(place, addValues) {
     const isTaken = taken();
     const options = answer.options.map((option) => ({ ...option, isTaken: isTaken(option.value) }));
     const free = options.filter((option) => !option.isTaken).map((option) => option.value);
-    if (slot.part && free.length > 1) options.push({ label: `Add all ${free.length} of these`, values: free });
+    if (slot.part && free.length > 1)
+      options.push({ label: `Add all ${free.length} of these`, values: free });
     if (takesTyped && typed && !options.some((option) => option.value === typed)) {
       options.push({ label: `Add “${typed}” as typed`, value: typed, isTaken: isTaken(typed) });
     }

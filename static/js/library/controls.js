@@ -6,7 +6,11 @@ import { element, unnoticed } from "./dom.js";
 
 export function control(place, attributes) {
   const { slot, cell } = place;
-  const own = { "aria-required": slot.required && "true", "aria-invalid": cell.fault && "true", ...attributes };
+  const own = {
+    "aria-required": slot.required && "true",
+    "aria-invalid": cell.fault && "true",
+    ...attributes,
+  };
   if (slot.refers) return reference(place, own);
   if (slot.holds === "choice") return select(place, own, slot.choices);
   if (slot.holds !== "boolean") return slot.picker ? pickedText(place, own) : text(place, own);
@@ -81,7 +85,8 @@ function pickedText(place, attributes) {
   const { editor, cell } = place;
   const input = text(place, { placeholder: "Search, or type", ...attributes });
   const meaning = element("div", { class: "editor-meaning" });
-  const explain = (option) => (meaning.textContent = option && option.label !== cell.value ? option.label : "");
+  const explain = (option) =>
+    (meaning.textContent = option && option.label !== cell.value ? option.label : "");
   const box = combobox(input, {
     ask: (typed) => editor.ask(place, typed),
     pick(option) {

@@ -6,7 +6,7 @@ export function newId() {
   return `editor-${++lastId}`;
 }
 
-// An attribute named "on…" is a listener. One that is false, null or undefined is left out, as is such a child.
+// An attribute named "on…" is a listener. An attribute or a child that is false or null is left out.
 export function element(tag, attributes = {}, ...children) {
   const made = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {

@@ -47,7 +47,11 @@ function start(box) {
 
 function summary(faults) {
   const line = ({ place, text, cells }) => {
-    const link = element("button", { type: "button", class: "editor-link", onclick: () => reveal(cells) }, place);
+    const link = element(
+      "button",
+      { type: "button", class: "editor-link", onclick: () => reveal(cells) },
+      place,
+    );
     return element("li", {}, place && link, place && ": ", text);
   };
   const more = faults.length - LISTED_FAULTS;
@@ -55,7 +59,12 @@ function summary(faults) {
     "div",
     { class: "editor-faults", role: "alert" },
     element("strong", {}, "Nothing is saved yet. Mend these, and save again."),
-    element("ul", {}, ...faults.slice(0, LISTED_FAULTS).map(line), more > 0 && element("li", {}, `And ${more} more.`)),
+    element(
+      "ul",
+      {},
+      ...faults.slice(0, LISTED_FAULTS).map(line),
+      more > 0 && element("li", {}, `And ${more} more.`),
+    ),
   );
 }
 

@@ -46,7 +46,13 @@ function field(place) {
   const id = newId();
   const pair = [element("label", { for: id, ...caption }, slot.label), control(place, { id, ...described })];
   const isBox = pair[1].type === "checkbox";
-  cell.element = element("div", { class: isBox && "editor-flag" }, ...(isBox ? pair.reverse() : pair), fault, help);
+  cell.element = element(
+    "div",
+    { class: isBox && "editor-flag" },
+    ...(isBox ? pair.reverse() : pair),
+    fault,
+    help,
+  );
   return cell.element;
 }
 

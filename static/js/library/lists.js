@@ -33,7 +33,9 @@ export function list(place) {
   function matching() {
     const wanted = search.value.toLowerCase().split(/\s+/).filter(Boolean);
     const holdsAll = (text) => wanted.every((word) => text.includes(word));
-    return wanted.length ? rows.filter((row) => holdsAll(words(slot, row.value, editor.names).toLowerCase())) : rows;
+    return wanted.length
+      ? rows.filter((row) => holdsAll(words(slot, row.value, editor.names).toLowerCase()))
+      : rows;
   }
 
   // With a row, the page that holds it is drawn.
@@ -57,8 +59,16 @@ export function list(place) {
     const holder = element("div", { class: "editor-row", onkeydown: (event) => onKey(event, row) });
     const { handle, up, down } = movers(holder, rows, row, move);
     const { line, toggle, below } = rowContent(place, row, number, columns);
-    const remover = iconButton("x", `Remove row ${number}`, { "data-tool": "remove", onclick: () => remove(row) });
-    holder.append(handle, line, element("div", { class: "editor-tools" }, toggle, up, down, remover), below ?? "");
+    const remover = iconButton("x", `Remove row ${number}`, {
+      "data-tool": "remove",
+      onclick: () => remove(row),
+    });
+    holder.append(
+      handle,
+      line,
+      element("div", { class: "editor-tools" }, toggle, up, down, remover),
+      below ?? "",
+    );
     drawn.set(row, holder);
     if (slot.part) row.element = holder;
     return holder;
@@ -67,7 +77,11 @@ export function list(place) {
   // Enter goes on to the next row, or adds one, as in a spreadsheet.
   function onKey(event, row) {
     if (event.key !== "Enter" || event.defaultPrevented || event.isComposing) return;
-    if (!event.target.matches("input") || event.target.closest(".editor-columns")?.parentNode !== drawn.get(row)) return;
+    if (
+      !event.target.matches("input") ||
+      event.target.closest(".editor-columns")?.parentNode !== drawn.get(row)
+    )
+      return;
     event.preventDefault();
     const next = rows[rows.indexOf(row) + 1];
     if (!next) return addBlank();

@@ -4,7 +4,9 @@ const choice = document.querySelector(".request-choice");
 
 function update() {
   const isNew = choice.querySelector('[value="new"]:checked') !== null;
-  choice.querySelectorAll(".new-request :is(input, textarea)").forEach((control) => (control.required = isNew));
+  choice
+    .querySelectorAll(".new-request :is(input, textarea)")
+    .forEach((control) => (control.required = isNew));
 }
 
 choice.addEventListener("change", update);

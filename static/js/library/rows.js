@@ -26,7 +26,8 @@ export function needsUnfolding(slots, columns) {
 }
 
 export function headings(columns) {
-  const heading = (slot) => element("span", { class: slot.required && "editor-required", title: slot.help }, slot.label);
+  const heading = (slot) =>
+    element("span", { class: slot.required && "editor-required", title: slot.help }, slot.label);
   return element("div", { class: "editor-columns" }, ...columns.map(heading));
 }
 
@@ -42,7 +43,10 @@ export function rowContent(place, row, number, columns) {
     "div",
     { class: "editor-columns" },
     ...columns.map((column) =>
-      cellControl({ editor, part, slot: column, cell: part.cells[column.name] }, `${column.label}, row ${number}`),
+      cellControl(
+        { editor, part, slot: column, cell: part.cells[column.name] },
+        `${column.label}, row ${number}`,
+      ),
     ),
   );
   const folded = part.slots.filter((each) => !columns.includes(each));
@@ -54,7 +58,10 @@ export function rowContent(place, row, number, columns) {
       const value = words(each, part.cells[each.name].value, editor.names);
       return each.holds === "boolean" ? value : `${each.label}: ${value}`;
     };
-    const text = folded.filter((each) => isFilled(part, each)).map(say).join(" · ");
+    const text = folded
+      .filter((each) => isFilled(part, each))
+      .map(say)
+      .join(" · ");
     return text && element("div", { class: "editor-summary", onclick: () => unfold(true) }, text);
   }
 

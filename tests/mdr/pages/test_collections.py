@@ -71,7 +71,7 @@ def test_publishing_previews_the_changes_and_takes_the_chosen_release(ada):
     assert "Terminology SDTM 2023-01-01" in text_of(ada.post("collection-publish", name="Second", **given))
     compared = ada.get("collection-compare")
     assert "SDTM none → 2023-01-01" in text_of(compared)
-    assert rows_of(compared)[1] == ["Terms", "—", "Value: SEVERE"]
+    assert rows_of(compared)[1] == ["Terms", "Value: SEVERE"]
     assert [row[3] for row in rows_of(ada.get("items", collection=first.pk))[1:]] == ["1 Retired"]
 
 
