@@ -2,7 +2,7 @@ from core.accounts.actors import OPERATOR
 from mdr.access import open_library
 from mdr.content.parts import Key
 from mdr.properties.outside.models import OutsideList
-from tests.access.expected.admin import admin_url, model_urls
+from tests.access.expected.admin import model_urls
 from tests.access.table import ADMINISTRATOR, API, SIGNED_IN, May, Url
 from tests.mdr.items import released
 from tests.mdr.properties.parts import group, prop
@@ -27,7 +27,6 @@ URLS = [
         delete=May(ADMINISTRATOR, 204),
     ),
     Url(LISTS + "/{outside_list}/read/", post=ADMINISTRATOR),
-    admin_url("mdr/"),
     *model_urls("mdr/outsidelist", "{outside_list}", add=LIST, change=LIST, is_removable=True),
 ]
 
