@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import groupby
 
 from core.errors import BadFile
 from exchange.terminology import layout
@@ -22,6 +23,8 @@ class Rows:
     # Where the row of an index stands in the file.
     place: Callable[[int], str]
     claims: Sequence[Claim]
+    # Whether a value may hold a tab or a line break.
+    may_hold_breaks: bool = True
 
     def error(self, index: int, cause: str) -> BadFile:
         return BadFile(self.file_name, self.place(index), cause)
@@ -29,16 +32,17 @@ class Rows:
 
 def gather(rows: Rows, warn: Callable[[str], None]) -> list[PublishedList]:
     """A term may stand anywhere, as in a sorted sheet."""
-    columns = [_on_one_line(rows, column, warn) for column in rows.columns]
-    codes, list_codes, extensibles, names, values, *texts = columns
+    if rows.may_hold_breaks:
+        rows = replace(rows, columns=[_on_one_line(rows, column, warn) for column in rows.columns])
+    codes, list_codes, extensibles, names, values, *texts = rows.columns
     if not codes:
         raise BadFile(rows.file_name, "", "the file holds no code list.")
     _check_cells(rows, codes, values)
     entries = list(map(PublishedTerm._make, zip(codes, values, *texts, strict=True)))
 
     members: dict[str, list[int]] = {}
-    for index, list_code in enumerate(list_codes):
-        members.setdefault(list_code, []).append(index)
+    for list_code, run in groupby(range(len(codes)), list_codes.__getitem__):
+        members.setdefault(list_code, []).extend(run)
     heads = members.pop("", [])
     _require_distinct(rows, heads, codes, "the file")
     for missing in sorted(members.keys() - {codes[head] for head in heads}, key=members.__getitem__):
@@ -49,27 +53,35 @@ def gather(rows: Rows, warn: Callable[[str], None]) -> list[PublishedList]:
     named = {names[head]: head for head in heads if codes[head] in members}
     for head in heads:
         indexes, name = members.get(codes[head], []), names[head]
-        if not name:
-            raise rows.error(head, f"the code list has no “{layout.LIST_NAME}”.")
         if not indexes and not extensibles[head] and name in named:
             cause = f"the row has no “{layout.LIST_CODE}”, but is named as the list"
             raise rows.error(head, f"{cause} at {rows.place(named[name])}.")
-        if (extensible := EXTENSIBLE.get(extensibles[head].lower())) is None:
-            raise rows.error(head, f"“{layout.EXTENSIBLE}” is “{extensibles[head][:40]}”. Write Yes or No.")
-        for index in indexes:
-            if extensibles[index] and EXTENSIBLE.get(extensibles[index].lower()) != extensible:
-                raise rows.error(index, f"“{layout.EXTENSIBLE}” is not as at {rows.place(head)}.")
-            if names[index] != name and names[index]:
-                cause = f"the list {codes[head]} is named “{names[index][:200]}” here, but “{name[:200]}”"
-                raise rows.error(index, f"{cause} at {rows.place(head)}.")
-        _require_distinct(rows, indexes, codes, f"the list {codes[head]}")
-        if repeat := _repeat(indexes, values):
-            warn(
-                f"{rows.file_name}, {rows.place(repeat[1])}: another term of the list {codes[head]} has "
-                f"the same submission value, at {rows.place(repeat[0])}. Both were kept."
-            )
+        _check_list(rows, head, indexes, warn)
+        extensible = EXTENSIBLE[extensibles[head].lower()]
         lists.append(PublishedList(*entries[head], name, extensible, [entries[i] for i in indexes]))
     return lists
+
+
+def _check_list(rows: Rows, head: int, indexes: list[int], warn: Callable[[str], None]) -> None:
+    """`head` is the list's own row, and `indexes` are those of its terms."""
+    codes, _, extensibles, names, values, *_ = rows.columns
+    code, name = codes[head], names[head]
+    if not name:
+        raise rows.error(head, f"the code list has no “{layout.LIST_NAME}”.")
+    if (extensible := EXTENSIBLE.get(extensibles[head].lower())) is None:
+        raise rows.error(head, f"“{layout.EXTENSIBLE}” is “{extensibles[head][:40]}”. Write Yes or No.")
+    for index in indexes:
+        if extensibles[index] and EXTENSIBLE.get(extensibles[index].lower()) != extensible:
+            raise rows.error(index, f"“{layout.EXTENSIBLE}” is not as at {rows.place(head)}.")
+        if names[index] != name and names[index]:
+            cause = f"the list {code} is named “{names[index][:200]}” here, but “{name[:200]}”"
+            raise rows.error(index, f"{cause} at {rows.place(head)}.")
+    _require_distinct(rows, indexes, codes, f"the list {code}")
+    if repeat := _repeat(indexes, values):
+        warn(
+            f"{rows.file_name}, {rows.place(repeat[1])}: another term of the list {code} has "
+            f"the same submission value, at {rows.place(repeat[0])}. Both were kept."
+        )
 
 
 def _check_cells(rows: Rows, codes: Sequence[str], values: Sequence[str]) -> None:
@@ -89,6 +101,8 @@ def _require_distinct(rows: Rows, indexes: list[int], codes: Sequence[str], with
 
 def _repeat(indexes: list[int], column: Sequence[str]) -> tuple[int, int] | None:
     """The first two of these rows that have the same value."""
+    if len(set(map(column.__getitem__, indexes))) == len(indexes):
+        return None
     seen: dict[str, int] = {}
     for index in indexes:
         if (first := seen.setdefault(column[index], index)) != index:

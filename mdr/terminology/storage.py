@@ -1,6 +1,7 @@
 """A release's rows, into the database and out again."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 from typing import Any
 
 from django.db import connection, models
@@ -11,6 +12,8 @@ from mdr.terminology.matching import text_of
 from mdr.terminology.models import CdiscList, CdiscTerm, Release, SearchText
 from mdr.terminology.published import Publication, PublishedList, PublishedTerm
 
+# The most that every SQLite takes in one statement.
+SQLITE_PARAMETERS = 999
 LIST_FIELDS = PublishedList._fields[:-1]
 
 
@@ -69,5 +72,10 @@ def _insert(model: type[models.Model], columns: list[str], rows: Iterable[tuple[
             with cursor.copy(f"COPY {target} FROM STDIN") as copy:
                 for row in rows:
                     copy.write_row(row)
-        else:
-            cursor.executemany(f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(columns))})", rows)
+            return
+        # Many rows a statement, because SQLite writes down its next id after each.
+        values, marks = chain.from_iterable(rows), f"({', '.join('?' * len(columns))})"
+        while batch := list(islice(values, SQLITE_PARAMETERS // len(columns) * len(columns))):
+            statement = f"INSERT INTO {target} VALUES {', '.join([marks] * (len(batch) // len(columns)))}"
+            # Django would look through the whole statement for its own marks each time.
+            connection.connection.execute(statement, batch)

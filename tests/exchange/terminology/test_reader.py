@@ -3,11 +3,15 @@ import io
 from datetime import date
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from core.errors import BadFile
 from core.files.incoming import IncomingFile
 from core.tables.writing import Sheet, write_xlsx
+from exchange.terminology.nci_text import clean_rows
 from exchange.terminology.reader import read_release
+from exchange.terminology.tables import table_rows
 from mdr.terminology.published import PublishedList, PublishedTerm
 
 DAY = date(2025, 3, 28)
@@ -64,9 +68,9 @@ def workbook(sheet, rows=ROWS):
     return write_xlsx([Sheet("ReadMe", ["About"], [["Read me."]]), Sheet(sheet, HEADER, rows)])
 
 
-def read(content, name=NAME, warnings=None, **given):
+def read(content, name=NAME, warnings=None, **options):
     return read_release(
-        IncomingFile(name, content), warn=pytest.fail if warnings is None else warnings.append, **given
+        IncomingFile(name, content), warn=pytest.fail if warnings is None else warnings.append, **options
     )
 
 
@@ -132,7 +136,7 @@ def test_what_is_given_comes_before_the_name_with_a_warning():
 
 
 @pytest.mark.parametrize(
-    ("content", "name", "given", "message"),
+    ("content", "name", "options", "message"),
     [
         (text(), "terms 2025-03-28.txt", {}, "neither the file nor its name tells the package"),
         (text(), "SDTM Terminology.txt", {}, "neither the file nor its name tells the release date"),
@@ -145,9 +149,9 @@ def test_what_is_given_comes_before_the_name_with_a_warning():
     ],
     ids=range(8),
 )
-def test_a_missing_or_contradicted_release_is_refused(content, name, given, message):
+def test_a_missing_or_contradicted_release_is_refused(content, name, options, message):
     with pytest.raises(BadFile, match=message):
-        read(content, name, **given)
+        read(content, name, **options)
 
 
 @pytest.mark.parametrize(
@@ -195,3 +199,22 @@ def test_a_line_break_in_a_cell_becomes_a_space_with_a_warning():
     found = read(workbook("Terms", edited(2, 6, "One,\r\n two.")), warnings=warnings)
     assert found.lists[0].terms[1].definition == "One, two."
     assert "row 4: tabs and line breaks" in warnings[0]
+
+
+@settings(deadline=None)
+@given(st.lists(st.tuples(st.integers(100, 400), st.text("\t\n\r\0\u200b \"'=é", max_size=3)), max_size=3))
+def test_the_short_cut_for_ncis_text_reads_as_the_table_reader_does(insertions):
+    content = text().decode()
+    for at, inserted in insertions:
+        content = content[:at] + inserted + content[at:]
+    file = IncomingFile(NAME, content.encode())
+    quick = clean_rows(file)
+    assert quick or insertions
+    if quick:
+        slow = table_rows(file, pytest.fail, None)
+        assert (quick.columns, quick.place(3)) == (slow.columns, slow.place(3))
+
+
+def test_a_cell_too_many_does_not_make_up_for_one_too_few():
+    with pytest.raises(BadFile, match="line 3: the row has 9 cells"):
+        read(text([ROWS[0], [*ROWS[1], "C13"], ROWS[2][1:]]))
