@@ -4,16 +4,23 @@ from typing import Any
 
 from django import template
 from django.template.context import Context
+from django.urls import reverse
 
 from mdr.content.catalogue import Catalogue
-from mdr.content.parts import Content
+from mdr.content.parts import Content, Key
 from mdr.terminology import rules
 from mdr.terminology.kinds import CodeList
 from mdr.terminology.lookup import standard_list
+from mdr.terminology.models import Release
 
 register = template.Library()
 
-TONES = {"added": "success", "removed": "danger", "changed": "warning"}
+TONES = {
+    **dict.fromkeys(["added", "adopted", "now-standard"], "success"),
+    **dict.fromkeys(["removed", "list-removed", "not-extensible"], "danger"),
+    **dict.fromkeys(["changed", "renamed", "recoded"], "warning"),
+    "open": "info",
+}
 
 
 @register.simple_tag
@@ -38,5 +45,16 @@ def beside_cdisc(context: Context, content: CodeList) -> dict[str, Any]:
 
 
 @register.filter
-def change_tone(change: str) -> str:
+def tone(change: str) -> str:
     return TONES.get(change, "neutral")
+
+
+@register.simple_tag(takes_context=True)
+def cdisc_list_url(context: Context, release: Release, code: str, term: str = "") -> str:
+    url = reverse("library-cdisc-list", args=[context["library"].organisation.pk, release.pk, code])
+    return f"{url}#{term}" if term else url
+
+
+@register.filter
+def name_of(catalogue: Catalogue, key: Key) -> str:
+    return catalogue.name_of(key)

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from core.tables.sheet import Sheet
+from mdr.terminology.matching import MAX_WORDS
 from mdr.terminology.published import PublishedList, PublishedTerm, split_synonyms
 
 CHANGES = ("added", "removed", "changed")
@@ -35,6 +36,10 @@ class Difference(NamedTuple):
     def field_label(self) -> str:
         return FIELDS.get(self.field, "")
 
+    @property
+    def names(self) -> str:
+        return f"{self.codelist} {self.code} {self.codelist_name} {self.submission_value}"
+
     def __str__(self) -> str:
         what = f"the list {self.codelist}"
         if self.code:
@@ -55,6 +60,16 @@ def differences(old: Iterable[PublishedList], new: Iterable[PublishedList]) -> I
         old_terms, new_terms = ({term.code: term for term in side.terms} if side else {} for side in sides)
         for term_code in new_terms | old_terms:
             yield from _between(listed, term_code, old_terms.get(term_code), new_terms.get(term_code))
+
+
+def sifted(
+    found: Iterable[Difference], *, change: str = "", field: str = "", search: str = ""
+) -> list[Difference]:
+    """The search looks in the codes, the list's name and the submission value."""
+    kept = [each for each in found if change in ("", each.change) and field in ("", each.field)]
+    for word in search.casefold().split()[:MAX_WORDS]:
+        kept = [each for each in kept if word in each.names.casefold()]
+    return kept
 
 
 def sheet_of(found: Iterable[Difference]) -> Sheet:

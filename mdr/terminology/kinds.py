@@ -42,6 +42,7 @@ class CodeList(Content):
     label = "code list"
     plural = "code lists"
     about = "Your own lists of terms, and your subsets and extensions of CDISC's."
+    shown_by_panel = ("cdisc_list", "follows_whole_list")
 
     cdisc_list: Annotated[Line, Picks("cdisc-lists")] = Field(
         "", title="CDISC list", description="The list of which this is a subset or an extension."

@@ -10,7 +10,7 @@ from mdr.terminology.kinds import Term
 from mdr.terminology.models import CdiscList, CdiscTerm
 from mdr.terminology.published import PublishedTerm, split_synonyms
 
-CACHED_LISTS = 500
+CACHED_LISTS = 1_000
 
 
 def as_term(published: PublishedTerm | CdiscTerm) -> Term:

@@ -30,6 +30,10 @@ class Hit:
     release: Release | None = None
     preferred_term: str = ""
 
+    @property
+    def name(self) -> str:
+        return self.term.label or self.preferred_term
+
 
 def search_terms(
     library: Library, text: str, *, releases: Sequence[Release] | None = None, limit: int = LIMIT
@@ -85,7 +89,7 @@ def _own_hits(library: Library, text: str, limit: int) -> Iterator[tuple[Rank, H
 def _cdisc_hits(releases: Sequence[Release], text: str, limit: int) -> list[tuple[Rank, Hit]]:
     found = []
     for release in sorted(releases, key=lambda release: release.date, reverse=True):
-        lines, places = _index(release.pk, release.loaded_at)
+        lines, places = lines_of(release.pk, release.loaded_at)
         found += [(rank, release, places[index]) for rank, index in best_lines(lines, text, limit)]
     found = sorted(found, key=itemgetter(0))[:limit]
     if not found:
@@ -101,7 +105,7 @@ def _cdisc_hits(releases: Sequence[Release], text: str, limit: int) -> list[tupl
 
 
 @lru_cache(maxsize=CACHED_RELEASES)
-def _index(release: int, loaded_at: datetime) -> tuple[list[str], list[tuple[int, int]]]:
+def lines_of(release: int, loaded_at: datetime) -> tuple[list[str], list[tuple[int, int]]]:
     """Each term's line, and its list and position. The time tells apart releases that have had one id."""
     text = SearchText.objects.filter(release=release).values_list("text", flat=True).first()
     counts = CdiscList.objects.filter(release=release).values_list("pk", "term_count")

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import date
+from datetime import date, datetime
+from functools import lru_cache
 
 from django.db import transaction
 
@@ -10,7 +11,7 @@ from core.audit.trail import Change
 from core.errors import Conflict, NotFound
 from mdr.access import Library
 from mdr.terminology.comparing import Difference, differences
-from mdr.terminology.models import Release
+from mdr.terminology.models import CdiscList, Release
 from mdr.terminology.published import Publication, counted, package_name
 from mdr.terminology.storage import publication_of, store
 
@@ -47,8 +48,25 @@ def release_by_id(library: Library, pk: int) -> Release:
     raise NotFound("There is no such release.")
 
 
-def compare_releases(old: Release, new: Release) -> list[Difference]:
-    return list(differences(publication_of(old).lists, publication_of(new).lists))
+def predecessor(library: Library, release: Release) -> Release | None:
+    earlier = library.releases().filter(package=release.package, date__lt=release.date)
+    return earlier.order_by("-date", "organisation__is_enterprise").first()
+
+
+def successor(library: Library, release: Release) -> Release | None:
+    """The newest release of the package, if that is another."""
+    newest = next(each for each in library.newest_releases() if each.package == release.package)
+    return None if newest == release else newest
+
+
+def list_by_code(release: Release, code: str) -> CdiscList:
+    if row := release.lists.filter(code=code).first():
+        return row
+    raise NotFound(f"{release} has no such code list.")
+
+
+def compare_releases(old: Release, new: Release) -> Sequence[Difference]:
+    return _compared(old, new, (old.loaded_at, new.loaded_at))
 
 
 @transaction.atomic
@@ -69,6 +87,12 @@ def why_kept(library: Library, release: Release) -> str:
     if collection := library.collections().filter(releases=release).first():
         return f"it is in the collection “{collection}”."
     return "it is in use outside this organisation." if release.collections.exists() else ""
+
+
+@lru_cache(maxsize=4)
+def _compared(old: Release, new: Release, loaded: tuple[datetime, datetime]) -> Sequence[Difference]:
+    """Kept, because people page through it. The times tell apart releases that have had one id."""
+    return tuple(differences(publication_of(old).lists, publication_of(new).lists))
 
 
 def _release(library: Library, package: str, day: date) -> Release | None:

@@ -1,0 +1,1 @@
+"""What a release would do to the library, and the curator's answer to each change."""
