@@ -24,7 +24,7 @@ def main() -> None:
         os.environ.update(installations.new().environment)
         django.setup()
         size = Size(options.visits, options.activities)
-        bench = Bench(installations, options.data, size, options.rounds)
+        bench = Bench(installations, options.data, size, options.rounds, options.terms)
         print(conditions(bench))
         for name in options.names or NAMES:
             print(f"\n{name}", flush=True)
@@ -40,6 +40,7 @@ def parse_arguments() -> Namespace:
     parser.add_argument("--data", type=Path, metavar="FOLDER", help="the folder of public files")
     parser.add_argument("--visits", type=count, default=60, help="of a synthetic design (default: 60)")
     parser.add_argument("--activities", type=count, default=300, help="of a synthetic design (default: 300)")
+    parser.add_argument("--terms", type=count, default=45_000, help="of a synthetic release (default: 45000)")
     parser.add_argument("--rounds", type=count, default=11, help="timed runs of each thing (default: 11)")
     parser.add_argument("--postgres", default="", metavar="URL", help="a server for throwaway databases")
     options = parser.parse_intermixed_args()
@@ -61,7 +62,8 @@ def conditions(bench: Bench) -> str:
     return (
         f"Python {platform.python_version()}, {database}, {sys.platform} {platform.machine()}, "
         f"{os.cpu_count()} cores.\n"
-        f"Wall-clock medians of {bench.rounds} rounds after a warm-up; a round runs each side in turn."
+        f"Wall-clock medians of {bench.rounds} rounds after a warm-up (minima for terminology); "
+        "a round runs each side in turn."
     )
 
 

@@ -3,7 +3,7 @@
 import gc
 import statistics
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -29,6 +29,8 @@ class Bench:
     data: Path | None
     size: Size
     rounds: int
+    # Of a synthetic release of terminology.
+    terms: int
 
     def public_file(self, name: str) -> Path:
         if self.data is None:
@@ -44,6 +46,15 @@ class Bench:
 
         `before` runs untimed at the start of each round. The first round is a warm-up.
         """
+        return [statistics.median(taken) for taken in self._rounds(sides, before)]
+
+    def minima(self, *sides: Callable[[], object], before: Callable[[], object] | None = None) -> list[float]:
+        """As `medians`, but each side's best round: other work on the machine only ever adds time."""
+        return [min(taken) for taken in self._rounds(sides, before)]
+
+    def _rounds(
+        self, sides: Sequence[Callable[[], object]], before: Callable[[], object] | None
+    ) -> list[list[float]]:
         seconds: list[list[float]] = [[] for _ in sides]
         for _ in range(1 + self.rounds):
             if before:
@@ -54,4 +65,4 @@ class Bench:
                 start = time.perf_counter()
                 side()
                 taken.append(time.perf_counter() - start)
-        return [statistics.median(taken[1:]) for taken in seconds]
+        return [taken[1:] for taken in seconds]
