@@ -18,6 +18,7 @@ PICKERS = (
 def register() -> None:
     from mdr.content.kinds import register_kinds
     from mdr.content.pickers import register_picker
+    from mdr.navigation import Page, register_page
 
     register_kinds(CONCEPTS, "mdr.concepts.kinds", "Concept", "ConceptCollection", "ConceptTemplate")
     register_kinds(CONCEPTS, "mdr.concepts.canonical", "CanonicalElement")
@@ -25,3 +26,4 @@ def register() -> None:
     register_kinds(SDTM, "mdr.concepts.specializations", "SdtmSpecialization", "CrfSpecialization")
     for name in PICKERS:
         register_picker(name, f"mdr.concepts.pickers.{name.replace('-', '_')}")
+    register_page(Page(40, "library-canonical-model", "network", "Canonical model"))

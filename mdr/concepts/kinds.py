@@ -68,7 +68,7 @@ class Concept(Content):
     label = "biomedical concept"
     plural = "biomedical concepts"
     about = "One recording, such as systolic pressure, apart from any form or dataset."
-    shown_by_panel = ("items", "extra_items", "publication")
+    shown_by_panel = ("items", "extra_items")
 
     template: Annotated[Name, Refers("concept-template")]
     code: CdiscCode = Field("", title="CDISC code")

@@ -73,7 +73,6 @@ class SdtmSpecialization(Specialization):
     label = "SDTM specialization"
     plural = "SDTM specializations"
     about = "The variables and values of one use of a concept in an SDTM dataset."
-    shown_by_panel = ("variables",)
 
     source_variable: Line = Field("", description="The variable that tells its records from others.")
     variables: tuple[SpecializedVariable, ...] = Field(min_length=1)
@@ -89,7 +88,6 @@ class CrfSpecialization(Specialization):
     label = "CRF specialization"
     plural = "CRF specializations"
     about = "The questions of one use of a concept on a case report form."
-    shown_by_panel = ("questions",)
 
     # Not a reference, because CDISC's two files can be loaded in either order.
     sdtm_specialization: Annotated[Line, Picks("sdtm-specializations")] = Field(
