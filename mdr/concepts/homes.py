@@ -39,7 +39,7 @@ def homes_of(concept: Concept, domain: SdtmDomain | None, catalogue: Catalogue) 
     if domain is None:
         return [Home(leaf) for leaf in leaves]
     variables = variables_of(domain, catalogue)
-    sources = [(domain.code, tuple(variables.values()))]
+    sources = [(domain.code, domain.variables), (domain.code, tuple(variables.values()))]
     sources += [(each.code, each.variables) for each in catalogue.all(SdtmDomain).values() if each.serves_all]
     tied: dict[Address, tuple[str, str, str]] = {}
     for dataset, listed in sources:

@@ -89,7 +89,7 @@ class Datum(Part):
     type: DataType
     label: Line = ""
     question: Line = Field("", description="As a form asks it.")
-    source: Source | None = Field(None, description=SOURCES)
+    source: Source | None = Field(None, description=f"If not the template's. {SOURCES}")
     required: bool = Field(False, description="A record needs its value, or the reason why there is none.")
     is_identifying: bool = Field(False, title="Identifies a patient")
     choices: Annotated[Choices | None, CODING] = Field(None, title="Terms")

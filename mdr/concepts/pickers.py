@@ -7,16 +7,15 @@ from mdr.concepts.canonical import LEAVES, CanonicalElement, elements_in_order
 from mdr.concepts.items import TemplateItem
 from mdr.concepts.kinds import Concept, ConceptTemplate
 from mdr.concepts.specializations import SdtmSpecialization
-from mdr.content.parsing import BadContent, parse_content
 from mdr.content.parts import Key
 from mdr.content.pickers import MAX_OPTIONS, Option, Question
-from mdr.terminology.kinds import Choices
+from mdr.terminology.kinds import CodeList
 from mdr.terminology.search import search_cdisc
 
 
 def canonical_elements(question: Question) -> Iterable[Option]:
     """Rows for a template."""
-    taken = _in_rows(question, "items", "element")
+    taken = _in_rows(_nearest(question, "items"), "element")
     return question.matching(
         Option({"element": identifier, "types": list(element.types)}, element.name, element.stem(identifier))
         for identifier, element in elements_in_order(question.catalogue).items()
@@ -27,7 +26,7 @@ def canonical_elements(question: Question) -> Iterable[Option]:
 def template_items(question: Question) -> Iterable[Option]:
     """Rows for a concept: what its template offers and it does not have yet, the mandatory ones first."""
     template = question.catalogue.get(ConceptTemplate, question.given("template"))
-    taken = _in_rows(question, "items", "element")
+    taken = _in_rows(_nearest(question, "items"), "element")
     offered = [item for item in template.items if item.element not in taken] if template else []
     offered.sort(key=lambda item: not item.mandatory)
     return question.matching(_template_item(item, question) for item in offered)
@@ -56,7 +55,8 @@ def item_terms(question: Question) -> Iterable[Option]:
 
 
 def domain_variables(question: Question) -> Iterable[Option]:
-    return question.matching(Option(name, name) for name in _in_rows(question, "variables", "name"))
+    names = _in_rows(_nearest(question, "variables"), "name")
+    return question.matching(Option(name, name) for name in names)
 
 
 def sdtm_specializations(question: Question) -> Iterable[Option]:
@@ -98,15 +98,18 @@ def _nearest(question: Question, field: str) -> Any:
     return next((part[field] for part in question.within if field in part), None)
 
 
-def _in_rows(question: Question, field: str, inner: str) -> list[str]:
-    rows = _nearest(question, field)
-    values = (row.get(inner) for row in rows if isinstance(row, Mapping)) if isinstance(rows, list) else ()
+def _in_rows(rows: Any, field: str) -> list[str]:
+    """The texts in one column of a list that is still being typed."""
+    values = (row.get(field) for row in rows if isinstance(row, Mapping)) if isinstance(rows, list) else ()
     return [value for value in values if value and isinstance(value, str)]
 
 
 def _terms_of(question: Question, field: str) -> Iterable[Option]:
-    try:
-        terms = parse_content(Choices, _nearest(question, field)).allowed(question.catalogue)
-    except BadContent:
+    choices = _nearest(question, field)
+    if not isinstance(choices, Mapping):
         return ()
-    return question.matching(Option(term.value, term.value, term.label) for term in terms)
+    listed = question.catalogue.get(CodeList, str(choices.get("code_list")))
+    values = _in_rows(choices.get("terms"), "value") or [
+        term.value for term in (listed.terms if listed else ())
+    ]
+    return question.matching(Option(value, value) for value in values)

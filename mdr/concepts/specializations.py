@@ -61,8 +61,8 @@ class Specialization(Content):
     concept: Annotated[Name, Refers("concept")]
     domain: Name
     published: date | None = None
-    first_version: Line = Field("", title="From version of the guide")
-    last_version: Line = Field("", title="To version of the guide")
+    first_version: Line = Field("", title="From version")
+    last_version: Line = Field("", title="To version")
 
     def search_words(self) -> Iterator[str]:
         yield from (self.concept, self.domain)
@@ -73,6 +73,7 @@ class SdtmSpecialization(Specialization):
     label = "SDTM specialization"
     plural = "SDTM specializations"
     about = "The variables and values of one use of a concept in an SDTM dataset."
+    shown_by_panel = ("variables",)
 
     source_variable: Line = Field("", description="The variable that tells its records from others.")
     variables: tuple[SpecializedVariable, ...] = Field(min_length=1)
@@ -88,6 +89,7 @@ class CrfSpecialization(Specialization):
     label = "CRF specialization"
     plural = "CRF specializations"
     about = "The questions of one use of a concept on a case report form."
+    shown_by_panel = ("questions",)
 
     # Not a reference, because CDISC's two files can be loaded in either order.
     sdtm_specialization: Annotated[Line, Picks("sdtm-specializations")] = Field(

@@ -7,7 +7,7 @@ concept:
     description: Anything untoward that befalls the patient, whether or not the treatment caused it.
     template: adverse-event
     code: C41331
-    synonyms: [AE, Side effect]
+    synonyms: [AE]
     categories: [Events]
     items:
       - {element: reported-term, type: text, question: "What was the adverse event?", required: true}

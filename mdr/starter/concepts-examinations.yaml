@@ -306,7 +306,6 @@ concept:
     description: The patient rates their pain from 0, for none, to 10.
     template: question
     code: C105261
-    synonyms: [Numeric rating scale]
     categories: [Questions]
     items:
       - element: test-code

@@ -704,7 +704,6 @@ concept:
     description: Protein in urine, by test strip.
     template: laboratory-test
     code: C64858
-    synonyms: [Proteinuria]
     categories: [Laboratory tests, Urinalysis]
     items:
       - element: test-code
@@ -730,7 +729,6 @@ concept:
     template: laboratory-test
     code: C105585
     other_codes: [{code: 25428-4, system: LOINC}]
-    synonyms: [Glycosuria]
     categories: [Laboratory tests, Urinalysis]
     items:
       - element: test-code

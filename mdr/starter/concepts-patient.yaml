@@ -163,7 +163,7 @@ concept:
     description: Whether the patient completed the study, and if not, why.
     template: disposition
     code: C74590
-    synonyms: [Disposition event, Withdrawal]
+    synonyms: [Disposition event]
     categories: [Disposition]
     items:
       - element: standard-term
@@ -213,7 +213,6 @@ concept:
     description: One record for each of the study's criteria that the patient fails.
     template: eligibility
     code: C164344
-    synonyms: [Inclusion, Exclusion]
     categories: [Disposition]
     items:
       - {element: test-code, type: coding, label: Criterion, source: assigned}

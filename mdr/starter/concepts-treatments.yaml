@@ -46,7 +46,6 @@ concept:
     description: The study treatment handed to the patient.
     template: finding
     code: C78721
-    synonyms: [Drug accountability]
     categories: [Treatments]
     cdash_prefix: DA
     items:
@@ -76,7 +75,6 @@ concept:
     description: The study treatment that the patient brought back.
     template: finding
     code: C78722
-    synonyms: [Drug accountability]
     categories: [Treatments]
     cdash_prefix: DA
     items:

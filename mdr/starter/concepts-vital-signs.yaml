@@ -147,7 +147,6 @@ concept:
     template: vital-sign
     code: C174446
     other_codes: [{code: 8310-5, system: LOINC}]
-    synonyms: [Fever]
     categories: [Vital signs]
     items:
       - element: test-code

@@ -1,6 +1,8 @@
 """The panels of concepts, their templates, and SDTM's classes and domains."""
 
+from collections.abc import Iterable
 from decimal import Decimal
+from functools import partial
 from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
@@ -14,6 +16,7 @@ from mdr.page import item_url
 if TYPE_CHECKING:
     from mdr.concepts.items import Conversion
     from mdr.concepts.sdtm import Tie
+    from mdr.concepts.specializations import SpecializedValue
     from mdr.terminology.kinds import Choices
 
 register = template.Library()
@@ -50,6 +53,23 @@ def variables_panel(context: Context) -> dict[str, Any]:
     if is_domain := isinstance(content, SdtmDomain):
         variables = list(variables_of(content, catalogue).values())[: len(variables)]
     return {"catalogue": catalogue, "variables": variables, "is_domain": is_domain}
+
+
+@register.inclusion_tag("mdr/concepts/specialization.html", takes_context=True)
+def specialization_panel(
+    context: Context, heading: str, values: "Iterable[SpecializedValue]"
+) -> dict[str, Any]:
+    from mdr.concepts.kinds import Concept
+    from mdr.views.showing import Layout
+
+    library, catalogue = context["library"], context["catalogue"]
+    layout = Layout(catalogue, partial(item_url, library.organisation.pk))
+    concept = catalogue.get(Concept, context["content"].concept)
+    properties = concept.publication.properties if concept and concept.publication else ()
+    labels = {each.identifier: each.label for each in properties}
+    shown = {"name", "mandatory", "data_type", "length", "choices"}
+    rows = [(each, labels.get(each.concept_property), layout.facts(each, without=shown)) for each in values]
+    return {"library": library, "catalogue": catalogue, "heading": heading, "rows": rows}
 
 
 @register.inclusion_tag("mdr/concepts/paths.html", takes_context=True)
