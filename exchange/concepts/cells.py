@@ -1,8 +1,12 @@
 """From the cells of CDISC's tables to parts of items. A fault names its line and its column."""
 
 import re
+import time
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from datetime import date, datetime
+from decimal import Decimal
 from typing import Any, TypeVar
 
 from core.errors import Invalid
@@ -13,15 +17,22 @@ from mdr.content.parts import Part
 P = TypeVar("P", bound=Part)
 # For each field, its column and what reads a cell that is not blank.
 Columns = Mapping[str, tuple[str, Callable[[str], Any]]]
+DATE_FORMS = ("%Y/%m/%d", "%d.%m.%Y", "%d %b %Y", "%d %B %Y", "%d-%b-%Y")
 FLAGS = {"y": True, "yes": True, "true": True, "n": False, "no": False, "false": False}
 
 
 def text(cell: str) -> str:
-    return cell
+    """Letters and spaces that look the same are the same."""
+    return cell if cell.isascii() else unicodedata.normalize("NFC", cell).replace("\xa0", " ")
 
 
 def texts(cell: str) -> list[str]:
-    return [value.strip() for value in cell.split(";") if value.strip()]
+    return [value.strip() for value in text(cell).split(";") if value.strip()]
+
+
+def number_format(cell: str) -> str:
+    """A spreadsheet takes the format 8.3 for a number, and may save it with a comma."""
+    return re.sub(r"^([0-9]+),([0-9]+)$", r"\1.\2", text(cell))
 
 
 def flag(cell: str) -> bool:
@@ -31,17 +42,22 @@ def flag(cell: str) -> bool:
 
 
 def whole_number(cell: str) -> int:
-    """CDISC writes a length of 200 as 200.0. With three noughts, it could as well be thousands."""
-    if match := re.fullmatch(r"([0-9]{1,9})([.,]00?)?", cell):
-        return int(match[1])
+    """CDISC writes a length of 200 as 200.0. With three decimals, it could as well be thousands."""
+    if re.fullmatch(r"[0-9]{1,9}([.,][0-9]{1,2})?([eE]\+?0?[0-9])?", cell):
+        number = Decimal(cell.replace(",", "."))
+        if number == int(number):
+            return int(number)
     raise ValueError("a whole number")
 
 
 def day(cell: str) -> date:
-    try:
+    """01/04/2025 is refused, because it is January for some and April for others."""
+    with suppress(ValueError):
         return datetime.fromisoformat(cell).date()
-    except ValueError as error:
-        raise ValueError("a date, written as 2025-12-31") from error
+    for form in DATE_FORMS:
+        with suppress(ValueError):
+            return date(*time.strptime(cell, form)[:3])
+    raise ValueError("a date, written as 2025-12-31")
 
 
 def one_of(**meanings: str) -> Callable[[str], str]:

@@ -11,7 +11,7 @@ from core.tables.limits import MAX_ROWS_TO_HEADER
 from core.tables.reading import Grid, Table, read_grid, read_grids
 from core.tables.text_reader import read_text
 from core.tables.workbook_reader import is_workbook
-from exchange.concepts.cells import Columns, day, flag, one_of, text, texts, whole_number
+from exchange.concepts.cells import Columns, day, flag, number_format, one_of, text, texts, whole_number
 
 CONCEPT: Columns = {
     "name": ("short_name", text),
@@ -58,8 +58,9 @@ SDTM_VALUE: Columns = {
     "is_non_standard": ("nsv_flag", flag),
     "subset_name": ("subset_codelist", text),
     "has_value_level_metadata": ("vlm_target", flag),
+    "format": ("format", number_format),
     "predicate": ("predicate_term", text),
-    **{name: (name, text) for name in ("role", "format", "origin_type", "origin_source", "comparator")},
+    **{name: (name, text) for name in ("role", "origin_type", "origin_source", "comparator")},
     **{name: (name, text) for name in ("subject", "linking_phrase", "object")},
 }
 CRF_GROUP: Columns = {

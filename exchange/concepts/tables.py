@@ -104,7 +104,7 @@ def _other_codes(row: Row, warn: Warn) -> Iterator[OtherCode]:
 
 
 def _variable(row: Row) -> SpecializedVariable:
-    values = texts(row["value_list"]) or [row["assigned_value"]]
+    values = texts(row["value_list"]) or [text(row["assigned_value"])]
     choices = _choices(row, dict.fromkeys(values, ""))
     return part_from(SpecializedVariable, row, layouts.SDTM_VALUE, choices=choices)
 
@@ -114,7 +114,9 @@ def _field(row: Row, warn: Warn) -> SpecializedField:
     if labels and len(labels) != len(values):
         warn(f"{where(row)}: the labels were not read: there are {len(labels)}, for {len(values)} values.")
         labels = []
-    terms = dict(zip(values, labels or [""] * len(values), strict=True)) or {row["prepopulated_term"]: ""}
+    terms = dict(zip(values, labels or [""] * len(values), strict=True)) or {
+        text(row["prepopulated_term"]): ""
+    }
     return part_from(SpecializedField, row, layouts.CRF_VALUE, choices=_choices(row, terms))
 
 

@@ -703,7 +703,7 @@ concept:
     name: Urine protein
     description: Protein in urine, by test strip.
     template: laboratory-test
-    code: C64858
+    code: C74760
     categories: [Laboratory tests, Urinalysis]
     items:
       - element: test-code

@@ -204,6 +204,23 @@ def test_a_bad_row_refuses_the_file_and_is_named(name, old, new, message):
     assert refusal.value.message.startswith(f"{name}, {message}")
 
 
+@pytest.mark.parametrize(
+    ("name", "old", "new"),
+    [
+        ("concepts.csv", "2030-01-31", "31.01.2030"),
+        ("concepts.csv", "2030-01-31", "31 Jan 2030"),
+        ("concepts.csv", "2030-01-31", "2030-01-31 00:00:00"),
+        ("concepts.csv", "Grip Strength", "Grip\xa0Strength"),
+        ("sdtm.csv", "Grip Strength", "Grip\xa0Strength"),
+        ("sdtm.csv", "8.0,Y", '"8,0",yes'),
+        ("sdtm.csv", "8.0", "8.0E+00"),
+    ],
+)
+def test_a_value_as_a_spreadsheet_saves_it_gives_the_same(whole, name, old, new):
+    others = (each for each in ALL if each.name != name)
+    assert contents(loaded(file(name, old, new), *others)) == contents(whole)
+
+
 def test_two_files_that_disagree_and_a_table_of_something_else_are_refused():
     with pytest.raises(BadFile, match=r"is also in concepts\.csv, line 8, and differs"):
         loaded(CONCEPTS, file("concepts.csv", "A heading", "A title"))
