@@ -61,12 +61,15 @@ class RequestFilter(forms.Form):
 class RequestChoiceForm(RequestForm):
     """One of the author's draft requests, or a new one. With `only`, there is no choice."""
 
+    # The title and the reason are hidden at times, and a script says when they are required.
+    use_required_attribute = False
+
     request = forms.ChoiceField(label="Change request", widget=forms.RadioSelect({"data-tells-picker": True}))
 
     def __init__(
         self, library: Library, *args: Any, only: ChangeRequest | None = None, **kwargs: Any
     ) -> None:
-        super().__init__(*args, use_required_attribute=False, **kwargs)
+        super().__init__(*args, **kwargs)
         self.library, self.drafts = library, {str(only.pk): only} if only else own_drafts(library)
         choices = [(pk, request.title) for pk, request in self.drafts.items()]
         field: Any = self.fields["request"]

@@ -12,6 +12,7 @@ from mdr.content.comparing import compare
 from mdr.content.kinds import kinds
 from mdr.content.parts import Key
 from mdr.governance.models import OPEN, State
+from mdr.governance.review import rule_faults
 from mdr.governance.uses import affected_by
 from mdr.page import item_url, library_of, render_page
 from mdr.views.forms import catalogue_of
@@ -46,6 +47,9 @@ def item(request: HttpRequest, organisation: int, kind: str, identifier: str) ->
     version = standing.chosen(request.GET.get("version"))
     around = catalogue_of(library, version.request if version.state in OPEN else None)
     content, catalogue = version.content, around.with_changes({version.key: version.content})
+    faults = catalogue.faults_of(version.key) if version.state != State.RETIRED else []
+    if version.state in OPEN:
+        faults += rule_faults(library, standing.in_force.content if standing.in_force else None, content)
     layout = Layout(catalogue, partial(item_url, organisation))
     panel = _panel(kind)
     facts = layout.facts(content, without={"name", "description", *(content.shown_by_panel if panel else ())})
@@ -61,7 +65,7 @@ def item(request: HttpRequest, organisation: int, kind: str, identifier: str) ->
         panel=panel,
         facts=[fact for fact in facts if not fact.is_wide],
         sections=[fact for fact in facts if fact.is_wide],
-        faults=catalogue.faults_of(version.key) if version.state != State.RETIRED else [],
+        faults=faults,
     )
 
 

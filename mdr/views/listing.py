@@ -12,7 +12,7 @@ from core.errors import Invalid
 from core.jobs.running import Run
 from core.jobs.services import start_job
 from core.models import Job
-from core.tables.writing import Sheet, write_csv, write_xlsx
+from core.tables.writing import Cell, Sheet, write_csv, write_xlsx
 from mdr.access import Library, open_library
 from mdr.content.kinds import families
 from mdr.governance.collections import versions_in
@@ -139,7 +139,7 @@ def start_list_export(*, library: Library, file_type: str, filters: Mapping[str,
 
 def export_list(run: Run) -> None:
     library, file_type = open_library(run.actor, run.arguments["organisation"]), run.arguments["file_type"]
-    rows = [
+    rows: list[list[Cell]] = [
         [
             *version.key,
             version.name,

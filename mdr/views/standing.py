@@ -43,6 +43,13 @@ class Standing:
     def is_inherited(self) -> bool:
         return self.edited.item.organisation != self.library.organisation
 
+    @property
+    def overtaken_by(self) -> ItemVersion | None:
+        """The enterprise's version, if it was released after the sponsor's that stands in for it."""
+        released = [version for version in self.history if version.state == State.RELEASED]
+        times = [version.request.released_at for version in released if version.request.released_at]
+        return released[1] if len(times) == 2 and times[1] > times[0] else None
+
     @cached_property
     def retiring(self) -> ChangeRequest | None:
         """The open request that would retire it."""

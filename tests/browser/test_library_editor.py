@@ -140,6 +140,16 @@ def test_a_picker_is_told_what_is_typed_around_it(editor, page, pickers):
     assert [term.code for term in saved.terms] == ["C41340", "C41338", "C41339"]
 
 
+def test_text_typed_into_a_list_with_a_picker_is_kept(editor, page):
+    editor.open("objective-template")
+    page.get_by_label("Name").fill("Aim")
+    page.get_by_label("Sentence").fill("To learn")
+    page.get_by_label("Search to add to Phases").fill("FIRST")
+    page.keyboard.press("Enter")
+    page.keyboard.type("SECOND")
+    assert editor.save("objective-template", "aim").phases == ("FIRST", "SECOND")
+
+
 def test_rows_are_dragged_removed_and_brought_back(editor, page):
     released(editor.library, severity=code_list("A", "B", "C", "D"))
     editor.open(*SEVERITY)

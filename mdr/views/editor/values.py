@@ -46,7 +46,7 @@ def without_blanks(cls: type[Part], typed: Any) -> Any:
     """What a box left empty means: none where that is allowed, no text, or else the default."""
     if not isinstance(typed, dict):
         return typed
-    given = {}
+    given: dict[str, Any] = {}
     for name, value in typed.items():
         slot = slots(cls).get(name)
         if slot and value is None:

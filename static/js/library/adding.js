@@ -19,11 +19,15 @@ function finder(place, addValues) {
     class: "editor-input",
     placeholder: slot.plural ? `Search the ${slot.plural} to add` : "Search to add",
     "aria-label": `Search to add to ${slot.label}`,
-    oninput: unnoticed,
-    ontyped: keepTyped,
-    onblur: () => (input.value = ""),
+    oninput: (event) => (takesTyped ? (isPending = true) : unnoticed(event)),
+    onkeydown: (event) => event.key === "Escape" && (input.value = ""),
+    ontyped: () => (keepTyped(), input.select()),
+    onblur: () => isPending || (input.value = ""),
+    onsaving: () => isPending && keepTyped(),
   });
   const takesTyped = !slot.part && !slot.refers;
+  // What is typed and leads to no pick is a value, which must not be lost by going straight to Save.
+  let isPending = false;
 
   // A row is known by the first of its fields, as comparisons know it.
   function taken() {
@@ -34,9 +38,7 @@ function finder(place, addValues) {
 
   function keepTyped() {
     const typed = input.value.trim();
-    if (!takesTyped || !typed || taken()(typed)) return;
-    addValues([typed]);
-    input.select();
+    if (takesTyped && typed && !taken()(typed)) pick({ value: typed });
   }
 
   async function ask(text) {
@@ -53,6 +55,10 @@ function finder(place, addValues) {
     return { ...answer, options };
   }
 
-  const pick = (option) => addValues(option.values ?? [option.value]);
+  function pick(option) {
+    isPending = false;
+    addValues(option.values ?? [option.value]);
+  }
+
   return combobox(input, { ask, pick, suggests: true, staysOpen: true });
 }

@@ -41,6 +41,9 @@ function start(box) {
     // Enter would send the whole form, half filled.
     if (event.key === "Enter" && event.target.matches("input")) event.preventDefault();
   });
+  hidden.form.addEventListener("submit", () => {
+    box.querySelectorAll("[role=combobox]").forEach((input) => input.dispatchEvent(new Event("saving")));
+  });
   store();
   if (placed.length) reveal(placed[0].cells);
 }

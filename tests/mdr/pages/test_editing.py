@@ -96,6 +96,15 @@ def test_a_sponsor_adapts_an_item_for_itself_alone(ada, sponsor):
     assert [version.content for version in ada.library.history(SEVERITY)] == [code_list("MILD")]
 
 
+def test_a_sponsor_is_told_when_the_enterprise_changes_what_it_adapted(ada, sponsor):
+    acme = Visitor(sponsor("acme"))
+    released(ada.library, severity=code_list("MILD"))
+    released(acme.library, severity=code_list("OURS"))
+    assert "The enterprise has changed" not in acme.reads("item", *SEVERITY)
+    released(ada.library, severity=code_list("SLIGHT"))
+    assert "The enterprise has changed" in acme.reads("item", *SEVERITY)
+
+
 def test_a_copy_and_a_prepared_item_begin_filled(ada, rf):
     released(ada.library, severity=code_list("MILD"))
     copy = json.loads(held(ada.get("item-new", "code-list", **{"from": "severity"}), "content"))
