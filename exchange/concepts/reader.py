@@ -136,6 +136,12 @@ class _Load:
 
     def _warn_of_links(self) -> None:
         after = self.after
+        for entry, crf in self._read(CrfSpecialization):
+            if _is_of_two_concepts(crf, after):
+                self.warn(
+                    f"{where(entry.row)}: {entry.identifier} is of the concept {crf.concept}, and its SDTM "
+                    f"specialization {crf.sdtm_specialization} of another. Neither takes its questions."
+                )
         wanted = {each.sdtm_specialization for _, each in self._read(CrfSpecialization)} - {""}
         if lacking := sorted(each for each in wanted if Key(SdtmSpecialization.kind, each) not in after):
             more = len(lacking) - NAMED_IN_WARNING
@@ -164,5 +170,12 @@ def _uses(catalogue: Catalogue) -> dict[str, Uses]:
     for _, sdtm in sorted(catalogue.all(SdtmSpecialization).items()):
         uses[sdtm.concept] = replace(uses[sdtm.concept], sdtm=(*uses[sdtm.concept].sdtm, sdtm))
     for _, crf in sorted(catalogue.all(CrfSpecialization).items()):
-        uses[crf.concept] = replace(uses[crf.concept], crf=(*uses[crf.concept].crf, crf))
+        if not _is_of_two_concepts(crf, catalogue):
+            uses[crf.concept] = replace(uses[crf.concept], crf=(*uses[crf.concept].crf, crf))
     return uses
+
+
+def _is_of_two_concepts(crf: CrfSpecialization, catalogue: Catalogue) -> bool:
+    """One of the two is a slip, and its questions could be about something else."""
+    sdtm = catalogue.get(SdtmSpecialization, crf.sdtm_specialization)
+    return sdtm is not None and sdtm.concept != crf.concept

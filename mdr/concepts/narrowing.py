@@ -18,9 +18,8 @@ def filled_items(
 ) -> list[ConceptItem | ExtraItem]:
     """Its items and then its extra items, each with its label, source, terms and whole CDASH names."""
     prefix = concept.cdash_prefix or (template.cdash_prefix if template else "")
-    own = [
-        _filled(item, template and template.item(item.element), prefix, catalogue) for item in concept.items
-    ]
+    bases = {base.element: base for base in template.items} if template else {}
+    own = [_filled(item, bases.get(item.element), prefix, catalogue) for item in concept.items]
     return [*own, *(_filled_extra(item, prefix) for item in concept.extra_items)]
 
 

@@ -76,6 +76,13 @@ def test_where_they_differ_the_concept_allows_what_any_of_them_does(whole):
     assert (side.choices.cdisc_list, side.choices.terms) == ("C99073", ())
 
 
+def test_a_form_that_names_another_concepts_specialization_lends_no_question():
+    slip = file("crf.csv", "X1,GRIP,", "X1,KNEE,", -1)
+    after = loaded(CONCEPTS, SDTM, slip, warnings=(warnings := []))
+    assert after.get(Concept, "X1").item("result").question == ""
+    assert "Neither takes its questions" in warnings[0]
+
+
 def test_a_property_with_no_element_is_an_extra_item(whole):
     (gloves,) = whole.get(Concept, "X1").extra_items
     assert (gloves.name, gloves.label, gloves.type) == ("X90", "Wore Gloves", "boolean")
