@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from core.models import Organisation, User
 from eztrial.demo.diabetes import diabetes_design
+from eztrial.demo.terminology import AUTUMN_2025, SPRING_2024, tablet_states
 from mdr.access import Library, collection_on, open_library
 from mdr.building.activities import Activity
 from mdr.building.criteria import Criterion
@@ -16,6 +17,7 @@ from mdr.governance.collections import publish_collection, versions_in
 from mdr.governance.drafts import save_draft
 from mdr.models import ChangeRequest
 from mdr.terminology.kinds import CodeList
+from mdr.terminology.services import load_release
 from studies.design.sources import OwnItem, OwnItems, Sourced
 from studies.design.tree import DesignTree
 from studies.standards.catalogue import source_of, study_catalogue
@@ -49,7 +51,12 @@ def build_library(sponsor: Organisation, curator: User, reviewer: User) -> None:
         name="Reason for a missed dose", terms=[{"value": r.upper(), "label": r} for r in reasons]
     )
 
-    first = {"missed-dose-reason": missed, "hba1c": hba1c.replace(cost=Decimal("21.50"))}
+    load_release(library=library, read=SPRING_2024)
+    first = {
+        "tablet-state": tablet_states(),
+        "missed-dose-reason": missed,
+        "hba1c": hba1c.replace(cost=Decimal("21.50")),
+    }
     _release(
         second, _submitted(library, "Our own standards", "Our central laboratory has its own prices.", first)
     )
@@ -63,6 +70,7 @@ def build_library(sponsor: Organisation, curator: User, reviewer: User) -> None:
     )
     publish_collection(library=library, name="Standards of June 2025", effective_date=date(2025, 6, 1))
 
+    load_release(library=library, read=AUTUMN_2025)
     travel = missed.replace(terms=[*missed.terms, {"value": "TRAVEL", "label": "Away from home"}])
     why = "Sites often give this reason as free text."
     waiting = _submitted(library, "Add a reason for a missed dose", why, {"missed-dose-reason": travel})

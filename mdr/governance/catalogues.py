@@ -21,14 +21,22 @@ class Entry(NamedTuple):
     """What is known of a version without reading its content."""
 
     pk: int
-    owner: int
+    is_enterprises: bool
     number: int
     name: str
     digest: str
 
 
 def entries(versions: ItemVersionQuerySet) -> dict[Key, Entry]:
-    columns = ("item__kind", "item__identifier", "pk", "item__organisation", "number", "name", "digest")
+    columns = (
+        "item__kind",
+        "item__identifier",
+        "pk",
+        "item__organisation__is_enterprise",
+        "number",
+        "name",
+        "digest",
+    )
     return {Key(*row[:2]): Entry(*row[2:]) for row in versions.values_list(*columns)}
 
 

@@ -21,10 +21,15 @@ class Source(Value):
     identifier: str
     # None for an item of the study's own.
     version: int | None = None
+    # A sponsor numbers its versions of an item apart from the enterprise's.
+    is_sponsors: bool = False
     content_hash: str = ""
 
     def __str__(self) -> str:
-        return describe(self.key) + (f", version {self.version}" if self.version else " of this study")
+        if self.version is None:
+            return f"{describe(self.key)} of this study"
+        whose = "the sponsor's " if self.is_sponsors else ""
+        return f"{describe(self.key)}, {whose}version {self.version}"
 
     @property
     def key(self) -> Key:

@@ -16,7 +16,9 @@ def study_catalogue(collection: Collection | None, design: DesignTree) -> Catalo
 
 
 def source_of(key: Key, entry: Entry) -> Source:
-    return Source(**key._asdict(), version=entry.number, content_hash=entry.digest)
+    return Source(
+        **key._asdict(), version=entry.number, is_sponsors=not entry.is_enterprises, content_hash=entry.digest
+    )
 
 
 def reached(catalogue: Catalogue, keys: Iterable[Key]) -> set[Key]:
