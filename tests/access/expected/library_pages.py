@@ -61,6 +61,8 @@ def make_objects(world):
     operator, curator = (open_library(actor, organisation) for actor in (OPERATOR, world.people["curator"]))
     version = released(operator, **{"pages-free": code_list("MILD")}).versions.get()
     collection = publish_collection(library=operator, name="Of the pages", effective_date=date(2029, 1, 1))
+    # Or it would hold what other modules mean to delete.
+    collection.versions.set([version])
     in_review = submit_request(library=curator, request=drafted(curator, pages_submitted=code_list("A")))
     return {
         "pages_library": organisation.pk,
