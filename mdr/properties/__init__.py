@@ -20,4 +20,5 @@ def register() -> None:
     for name, function in PICKERS.items():
         register_picker(name, f"mdr.properties.pickers.{function}")
     register_rule("mdr.properties.outside.listings.unknown_list_faults")
+    register_rule("mdr.properties.successors.retyping_faults")
     register_page(Page(40, "library-sections", "layout-list", "Sections"))

@@ -35,6 +35,8 @@ def change_requests(request: HttpRequest, organisation: int) -> HttpResponse:
     found = form.filtered(library.requests()).annotate(
         changed=_count_of("request"), retired=_count_of("retired_by")
     )
+    if (sort := request.GET.get("sort", "")).removeprefix("-") in ("title", "state", "created_at"):
+        found = found.order_by(sort, "pk")
     return render_page(request, library, "mdr/requests.html", form=form, page=page_of(request, found, 25))
 
 

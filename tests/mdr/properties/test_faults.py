@@ -112,3 +112,11 @@ def test_the_outline_orders_pages_by_position_and_the_rest_as_listed():
     assert [section.key for page in (early, late) for section in page.branches] == ["arms", "own"]
     assert late.property_keys == ["c", "b", "a"]
     assert [section.identifier for section in unplaced_sections(catalogue)] == ["spare"]
+
+
+@pytest.mark.parametrize("retyped", [prop("integer"), prop(many=True)])
+def test_a_released_property_keeps_its_type(library, retyped):
+    released(library, answer=prop())
+    released(library, answer=prop(name="Renamed"))
+    with pytest.raises(BadFile, match="keeps its type"):
+        released(library, answer=retyped)
