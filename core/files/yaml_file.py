@@ -1,5 +1,6 @@
 """Read YAML in which every plain value is text: NO is not false, and 010 is not 8."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
@@ -32,13 +33,26 @@ class Document:
 def read_yaml(file: IncomingFile, warn: Callable[[str], None]) -> Document:
     text = decode(file, warn)
     try:
-        return _Reader(file.name, yaml.parse(text, LOADER)).read()
+        return _Reader(file.name, _watching_comments(file.name, text, warn)).read()
     except yaml.MarkedYAMLError as error:
         place = f"line {error.problem_mark.line + 1}" if error.problem_mark else ""
         raise BadFile(file.name, place, f"this is not valid YAML ({error.problem}).") from error
     except yaml.reader.ReaderError as error:
         line = text.encode()[: error.position].count(b"\n") + 1
         raise BadFile(file.name, f"line {line}", "there is a control character.") from error
+
+
+def _watching_comments(name: str, text: str, warn: Callable[[str], None]) -> Iterator[yaml.Event]:
+    """The parser's events. To YAML, "Dose #2" is "Dose" and a comment, which is seldom what was meant."""
+    lines = text.splitlines()
+    event: Any
+    for event in yaml.parse(text, LOADER):
+        if isinstance(event, yaml.ScalarEvent) and not event.style and (end := event.end_mark):
+            rest = lines[end.line][end.column :] if end.line < len(lines) else ""
+            if re.match(r" +#\S", rest):
+                place, comment = f"{name}, line {end.line + 1}", rest.strip()[:40]
+                warn(f"{place}: “{comment}” is read as a comment. Quote the text to keep it.")
+        yield event
 
 
 class _Reader:

@@ -9,9 +9,10 @@ from core.errors import BadFile, Refusal
 from core.files.incoming import IncomingFile
 from core.files.yaml_file import Document, Path, read_yaml
 from mdr.content.catalogue import Catalogue, describe
+from mdr.content.fields import slots
 from mdr.content.kinds import find_kind, kinds
-from mdr.content.parsing import BadContent, check_identifier, parse_content
-from mdr.content.parts import Content, Key
+from mdr.content.parsing import UNKNOWN_FIELD, BadContent, check_identifier, parse_content
+from mdr.content.parts import Content, Key, Part
 from mdr.governance.loading import Proposal
 
 MARKER = "eztrial-library"
@@ -64,18 +65,29 @@ def _read_file(name: str, document: Document) -> Iterable[tuple[Key, Proposal]]:
             except Refusal as refusal:
                 inner = next(iter(refusal.faults)) if isinstance(refusal, BadContent) else ()
                 place = document.place((*path, *inner) if kind in kinds() else (kind,))
-                raise BadFile(name, place, f"{kind} “{identifier[:80]}”: {refusal.message}") from refusal
+                cause = f"{kind} “{identifier[:80]}”: {refusal.message}"
+                hint = (
+                    " Between braces, put text that has a comma in quotes." if UNKNOWN_FIELD in cause else ""
+                )
+                raise BadFile(name, place, cause + hint) from refusal
             yield Key(*path), Proposal(content, name, document.place(path))
 
 
 def _content(kind: str, identifier: str, fields: Any) -> Content:
     cls = find_kind(kind)
     check_identifier(identifier)
-    return parse_content(cls, _without_blanks(fields))
+    return parse_content(cls, _without_blanks(cls, fields))
 
 
-def _without_blanks(value: Any) -> Any:
-    """A field with nothing after its colon takes its default."""
-    if isinstance(value, dict):
-        return {name: _without_blanks(member) for name, member in value.items() if member is not None}
-    return list(map(_without_blanks, value)) if isinstance(value, list) else value
+def _without_blanks(cls: type[Part] | None, value: Any) -> Any:
+    """A field with nothing after its colon takes its default. Any other lone word stays, to be refused."""
+    if isinstance(value, list):
+        return [_without_blanks(cls, member) for member in value]
+    if not (cls and isinstance(value, dict)):
+        return value
+    known = slots(cls)
+    return {
+        name: _without_blanks(known[name].part, member) if name in known else member
+        for name, member in value.items()
+        if member is not None or name not in known
+    }

@@ -11,7 +11,7 @@ from mdr.content.parts import Part
 
 
 def compare(old: Part | None, new: Part | None, trail: str = "") -> Iterator[Change]:
-    """Either side may be absent. The rows of a list are matched by their captions."""
+    """Either side may be absent."""
     either = new or old
     if old == new or either is None:
         return
@@ -50,23 +50,24 @@ def _word(slot: Slot, value: Any) -> str:
 
 
 def _compare_rows(label: str, old: tuple[Part, ...], new: tuple[Part, ...]) -> Iterator[Change]:
-    before, after = _by_caption(old), _by_caption(new)
-    for caption in before | after:
-        if caption in before and caption in after:
-            yield from compare(before[caption], after[caption], f"{label} “{caption}”: ")
-        elif caption in before:
-            yield Change(label, summary(before[caption]), "")
+    before, after = _by_identity(old), _by_identity(new)
+    for key, row in (before | after).items():
+        if key in before and key in after:
+            yield from compare(before[key], row, f"{label} “{row.caption}”: ")
+        elif key in before:
+            yield Change(label, summary(row), "")
         else:
-            yield Change(label, "", summary(after[caption]))
-    old_order, new_order = [c for c in before if c in after], [c for c in after if c in before]
+            yield Change(label, "", summary(row))
+    old_order, new_order = [key for key in before if key in after], [key for key in after if key in before]
     if old_order != new_order:
-        yield Change(f"{label}: order", "; ".join(old_order), "; ".join(new_order))
+        was, now = ("; ".join(after[key].caption for key in order) for order in (old_order, new_order))
+        yield Change(f"{label}: order", was, now)
 
 
-def _by_caption(rows: tuple[Part, ...]) -> dict[str, Part]:
+def _by_identity(rows: tuple[Part, ...]) -> dict[tuple[str, int], Part]:
     times: Counter[str] = Counter()
     found = {}
     for row in rows:
-        times[row.caption] += 1
-        found[row.caption if times[row.caption] == 1 else f"{row.caption} ({times[row.caption]})"] = row
+        times[row.identity] += 1
+        found[row.identity, times[row.identity]] = row
     return found

@@ -17,10 +17,11 @@ C = TypeVar("C", bound=Part)
 Path = tuple[str | int, ...]
 
 MOST_DIGITS = 400
+UNKNOWN_FIELD = "There is no such field."
 MESSAGES = {
     "missing": "This is required.",
     "string_too_short": "This is required.",
-    "extra_forbidden": "There is no such field.",
+    "extra_forbidden": UNKNOWN_FIELD,
     "tuple_type": "This should be a list.",
     "model_type": "This should be a set of fields.",
     "string_type": "This should be text.",

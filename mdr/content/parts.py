@@ -78,8 +78,13 @@ class Part(BaseModel):
 
     @property
     def caption(self) -> str:
-        """What tells this row from the others of its list. Comparisons match rows by it."""
+        """What people call this row."""
         return str(getattr(self, next(iter(type(self).model_fields))))
+
+    @property
+    def identity(self) -> str:
+        """What tells this row from the others of its list. Comparisons match rows by it."""
+        return self.caption
 
     def replace(self, **changes: Any) -> Self:
         return type(self)(**dict(self) | changes)

@@ -15,6 +15,7 @@ from core.notifications.services import notify
 from mdr.access import Library, curators_of
 from mdr.governance.models import ChangeRequest, Comment, Item, ItemVersion, RequestState, State
 from mdr.governance.review import first_few, request_faults
+from mdr.governance.sponsors import warn_sponsors
 
 # An audit entry names this many items, and counts the rest.
 NAMED_ITEMS = 50
@@ -170,6 +171,8 @@ def _release(library: Library, request: ChangeRequest) -> None:
     request.released_by, request.released_at = user_of(library.actor), timezone.now()
     changes = [*listed("Released", versions), *listed("Retired", retired)]
     _advance(library, request, request.release, "Released a change request", changes, request.reason)
+    if library.organisation.is_enterprise:
+        warn_sponsors([version.key for version in (*versions, *retired)])
 
 
 def _locked(library: Library, request: ChangeRequest) -> ChangeRequest:

@@ -49,7 +49,7 @@ def all_choices(catalogue: Catalogue, prop: Property, sources: Sources = NO_SOUR
         return Listing(_by_label(people), "" if people else "Nobody in the study holds a role that fits.")
     if prop.choices:
         terms = tuple(Choice(term.value, str(term), term.code) for term in prop.choices.allowed(catalogue))
-        return Listing(terms, "" if terms else "The terminology with these choices is not loaded.")
+        return Listing(terms, "" if terms else "The list of these choices is missing, or not yet loaded.")
     keys = (key for key in catalogue if key.kind == prop.item_kind)
     items = _by_label([Choice(key.identifier, catalogue.name_of(key)) for key in keys])
     return Listing(items, "" if items else "The library has nothing to offer here yet.")

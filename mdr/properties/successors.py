@@ -14,4 +14,4 @@ def retyping_faults(library: Library, old: Content | None, new: Content) -> Iter
         and isinstance(new, Property)
         and (old.type, old.many) != (new.type, new.many)
     ):
-        yield "A released property keeps its type, and whether it takes several values. Make a new one instead."
+        yield "A released property keeps its type, and whether it takes several values. Make a new one."

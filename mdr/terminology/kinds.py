@@ -30,6 +30,10 @@ class Term(Part):
     def __str__(self) -> str:
         return self.label or self.value
 
+    @property
+    def identity(self) -> str:
+        return self.code or self.value
+
     def search_words(self) -> Iterator[str]:
         yield from (self.value, self.label, self.code, *self.synonyms)
         yield from (other.code for other in self.other_codes)

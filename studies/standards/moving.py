@@ -1,13 +1,14 @@
 """Moving a draft to a newer standards collection."""
 
 from dataclasses import dataclass
+from datetime import date
 
 from django.utils import timezone
 
 from core.accounts.actors import Actor, user_of
 from core.audit.trail import Change
 from core.errors import Conflict, Invalid
-from mdr.access import Library
+from mdr.access import Library, collection_on
 from mdr.content.catalogue import Catalogue
 from mdr.content.parts import Key
 from mdr.governance.catalogues import Entry, collection_catalogue, entries
@@ -39,11 +40,21 @@ class Move:
 
 
 def newer_collections(actor: Actor, version: ProtocolVersion) -> list[Collection]:
-    """Those that have come into effect, newest first."""
-    own = version.collection
-    in_effect = Library(actor, version.study.organisation).collections()
-    in_effect = in_effect.filter(effective_date__lte=timezone.localdate())
-    return [c for c in in_effect if own is None or (c.effective_date, c.pk) > (own.effective_date, own.pk)]
+    """Those that a study of its date or later would take today, and that outrank the version's own."""
+    study, own = version.study, version.collection
+    in_effect = (
+        Library(actor, study.organisation).collections().filter(effective_date__lte=timezone.localdate())
+    )
+    return [
+        each
+        for each in in_effect
+        if (own is None or _precedence(each) > _precedence(own))
+        and each == collection_on(study.organisation, max(each.effective_date, study.effective_date))
+    ]
+
+
+def _precedence(collection: Collection) -> tuple[bool, date, int]:
+    return not collection.organisation.is_enterprise, collection.effective_date, collection.pk
 
 
 def find_newer(actor: Actor, version: ProtocolVersion, pk: int) -> Collection:

@@ -52,6 +52,7 @@ def test_any_text_reads_back(text):
         ("  answers", "  two words", "line 3: .*cannot be an identifier"),
         ("description", "name", "line 5: “name” is given twice"),
         ("{value: 010}", "{valu: 010}", "line 8: code-list “answers”: Terms, row 2, Value: This is required"),
+        ("010", "X, label: Nausea, vomiting", "line 8: .*“vomiting”: There is no such field. .* in quotes"),
         ("010", "NO", "line 6: .*Terms: “NO” is listed twice"),
         ("010}", "010", "line 9: this is not valid YAML"),
         ("010", "*other", "line 8: an alias"),
@@ -68,3 +69,9 @@ def test_a_fault_is_named_with_its_line(old, new, message):
 def test_an_item_may_stand_in_one_file_only():
     with pytest.raises(BadFile, match=r"b\.yaml, line 3: the code list “answers” is also in a\.yaml"):
         read({"a.yaml": GOOD.encode(), "b.yaml": GOOD.encode()})
+
+
+def test_words_that_yaml_takes_for_a_comment_are_warned_of():
+    warnings, text = [], GOOD.replace("Answers", "Réponse #2").replace("terms:", "terms:  # A real comment")
+    read_library([IncomingFile("a.yaml", text.encode())], warnings.append)
+    assert warnings == ["a.yaml, line 4: “#2” is read as a comment. Quote the text to keep it."]

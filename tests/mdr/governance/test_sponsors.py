@@ -1,6 +1,7 @@
 import pytest
 
 from core.errors import Conflict, NotAllowed, NotFound
+from core.models import Notification
 from mdr.access import open_library
 from mdr.content.parts import Key
 from mdr.governance import drafts, requests
@@ -63,6 +64,16 @@ def test_a_sponsors_use_keeps_an_item_without_being_named(library, sponsor):
     assert dependants(library, [SEVERITY]) == []
     with pytest.raises(Conflict, match=r"cannot be deleted: it is in use outside this organisation\.$"):
         drafts.delete_item(library=library, key=SEVERITY)
+
+
+def test_a_sponsor_is_told_when_the_enterprise_leaves_its_item_unfit(library, sponsor):
+    acme, zenith = sponsor("acme"), sponsor("zenith")
+    released(library, severity=code_list("MILD", "SEVERE"))
+    released(acme, grade=coded_domain("severity", "SEVERE"))
+    released(zenith, grade=coded_domain("severity", "MILD"))
+    released(library, severity=code_list("MILD"))
+    (told,) = Notification.objects.all()
+    assert told.user == acme.actor and "“Grade” must be mended" in told.text
 
 
 def test_a_request_cannot_be_reached_through_another_library(library, sponsor):

@@ -100,9 +100,9 @@ def test_a_sponsor_is_told_when_the_enterprise_changes_what_it_adapted(ada, spon
     acme = Visitor(sponsor("acme"))
     released(ada.library, severity=code_list("MILD"))
     released(acme.library, severity=code_list("OURS"))
-    assert "The enterprise has changed" not in acme.reads("item", *SEVERITY)
+    assert "The enterprise has a newer" not in acme.reads("item", *SEVERITY)
     released(ada.library, severity=code_list("SLIGHT"))
-    assert "The enterprise has changed" in acme.reads("item", *SEVERITY)
+    assert "The enterprise has a newer" in acme.reads("item", *SEVERITY)
 
 
 def test_a_copy_and_a_prepared_item_begin_filled(ada, rf):

@@ -118,6 +118,22 @@ def test_only_a_draft_moves_and_only_forward_to_what_it_may_see(library, version
         moving.move_to_collection(actor=OPERATOR, version=version, collection=june)
 
 
+def test_a_move_never_leaves_the_sponsors_collections_for_the_enterprises(library, march, sponsor):
+    acme = sponsor("acme")
+    version = start_study(
+        actor=OPERATOR,
+        number="A-1",
+        organisation=acme.organisation,
+        design=titled(""),
+        effective_date=date(2024, 6, 1),
+    )
+    january = publish(acme, "2024-01-01")
+    publish(library, "2025-06-01")
+    assert (version.collection, moving.newer_collections(OPERATOR, version)) == (march, [january])
+    moving.move_to_collection(actor=OPERATOR, version=version, collection=january)
+    assert moving.newer_collections(OPERATOR, version) == []
+
+
 def test_a_study_on_a_sponsors_standards_cannot_be_moved_to_another(march, sponsor):
     acme = sponsor("acme")
     publish(acme, "2025-01-01")
