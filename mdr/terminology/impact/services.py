@@ -11,6 +11,7 @@ from core.errors import Conflict, Invalid
 from core.text import storable
 from mdr.access import Library
 from mdr.content.catalogue import Catalogue, describe
+from mdr.content.fields import references
 from mdr.content.parts import Key
 from mdr.governance.catalogues import request_catalogue
 from mdr.governance.drafts import save_drafts
@@ -21,7 +22,7 @@ from mdr.governance.uses import dependants
 from mdr.terminology.impact.applying import applied, moves_of
 from mdr.terminology.impact.carrying import mentions_to_mend, moved, narrowed
 from mdr.terminology.impact.effects import Effect
-from mdr.terminology.impact.history import ListHistory
+from mdr.terminology.impact.history import ListHistory, Moves
 from mdr.terminology.impact.report import Impact, Proposed
 from mdr.terminology.kinds import CodeList
 from mdr.terminology.models import DeclinedChange, Release
@@ -55,8 +56,9 @@ def adopt_changes(
         groups.setdefault((each.effect.key, each.effect.cdisc_list), []).append(each.effect)
     for (key, code), effects in groups.items():
         after = _with_applied(after, key, effects, impact.survey.histories[code])
+    users = _users(library, after)
     for (key, _), effects in groups.items():
-        after = _with_carried(library, after, key, effects, drafted=list(before.changes))
+        after = _with_carried(after, key, moves_of(effects), users)
 
     contents = {key: new for key, new in after.changes.items() if new and new != before.find(key)}
     _forget_declines(chosen)
@@ -127,17 +129,28 @@ def _with_applied(catalogue: Catalogue, key: Key, effects: list[Effect], history
         raise Invalid(f"The {item} cannot take these changes by themselves. {refusal.message}") from refusal
 
 
-def _with_carried(
-    library: Library, catalogue: Catalogue, key: Key, effects: list[Effect], drafted: list[Key]
-) -> Catalogue:
-    if not (moves := moves_of(effects)):
+def _users(library: Library, drafted: Catalogue) -> dict[Key, list[Key]]:
+    """The items that refer to each, among those that lead to a draft."""
+    users: dict[Key, list[Key]] = {}
+    for key in [*drafted.changes, *(user.key for user in dependants(library, drafted.changes))]:
+        content = drafted.find(key)
+        for used in references(content) if content else ():
+            users.setdefault(used, []).append(key)
+    return users
+
+
+def _with_carried(catalogue: Catalogue, key: Key, moves: Moves, users: dict[Key, list[Key]]) -> Catalogue:
+    if not moves:
         return catalogue
-    users = list(dict.fromkeys([key, *(user.key for user in dependants(library, [key])), *drafted]))
-    for user in users if key.kind == CodeList.kind else ():
+    for user in users.get(key, ()) if key.kind == CodeList.kind else ():
         catalogue = catalogue.with_changes(narrowed(catalogue, user, key.identifier, moves))
-    for user in users:
+    waiting, seen = [key], {key}
+    for user in waiting:
         if mentions := mentions_to_mend(catalogue, user, moves):
             catalogue = catalogue.with_changes(moved(catalogue, mentions, moves) or {})
+        onward = [each for each in users.get(user, ()) if each not in seen]
+        waiting += onward
+        seen.update(onward)
     return catalogue
 
 
