@@ -44,7 +44,7 @@ class Catalogue:
     def with_changes(self, changes: Mapping[Key, Content | None]) -> Self:
         return replace(self, changes={**self.changes, **changes})
 
-    def faults_of(self, key: Key) -> list[str]:
+    def faults_of(self, key: Key, *, with_places: bool = True) -> list[str]:
         """How the item does not fit with the others."""
         content = self.find(key)
         if content is None:
@@ -55,7 +55,9 @@ class Catalogue:
         if cycle := self._cycle(key):
             return [f"It leads back to itself: {' → '.join(map(self.name_of, cycle))}."]
         return [
-            ": ".join((*trail, fault)) for trail, part in parts_of(content) for fault in part.faults(self)
+            ": ".join((*trail, fault)) if with_places else fault
+            for trail, part in parts_of(content)
+            for fault in part.faults(self)
         ]
 
     def _cycle(self, start: Key) -> list[Key]:
