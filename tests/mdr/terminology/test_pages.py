@@ -5,7 +5,17 @@ from django.urls import reverse
 
 from mdr.terminology.impact.report import Impact
 from tests.mdr.items import code_list, released
-from tests.mdr.terminology.releases import GRADE, REASON, SPRING, SUMMER, drawn_from, listed, load, term
+from tests.mdr.terminology.releases import (
+    GRADE,
+    REASON,
+    SPRING,
+    SUMMER,
+    bound_to,
+    drawn_from,
+    listed,
+    load,
+    term,
+)
 
 
 @pytest.fixture
@@ -76,3 +86,9 @@ def test_a_code_lists_page_says_how_it_stands_to_cdiscs(client, library, url):
     assert url("cdisc-list", summer.pk, REASON) in page("reasons")
     assert "and adds BORED." in page("reasons")
     assert "does not have these as they stand here: LOST." in page("reasons")
+
+
+def test_an_items_page_warns_of_a_value_that_cdisc_lacks(client, library, url):
+    load(library, SPRING)
+    released(library, grade=bound_to(GRADE, "MILD", "FATAL"))
+    assert "“FATAL” is not in CDISC" in client.get(url("item", "value-domain", "grade")).text
