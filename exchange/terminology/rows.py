@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 from core.errors import BadFile
+from core.tables.grid import name_key
 from exchange.terminology import layout
 from exchange.terminology.naming import Claim
 from mdr.terminology.published import PublishedList, PublishedTerm
@@ -73,7 +74,7 @@ def _check_list(rows: Rows, head: int, indexes: list[int], warn: Callable[[str],
     for index in indexes:
         if extensibles[index] and EXTENSIBLE.get(extensibles[index].lower()) != extensible:
             raise rows.error(index, f"“{layout.EXTENSIBLE}” is not as at {rows.place(head)}.")
-        if names[index] != name and names[index]:
+        if names[index] != name and name_key(names[index]) not in ("", name_key(name)):
             cause = f"the list {code} is named “{names[index][:200]}” here, but “{name[:200]}”"
             raise rows.error(index, f"{cause} at {rows.place(head)}.")
     _require_distinct(rows, indexes, codes, f"the list {code}")

@@ -33,14 +33,13 @@ def beside_cdisc(context: Context, content: CodeList) -> dict[str, Any]:
     """How the code list stands to CDISC's, in the newest release that has that."""
     standard = standard_list(context["catalogue"].releases, content.cdisc_list)
     coded = [term for term in content.terms if term.code]
-    theirs = {(term.code, term.value) for term in standard.terms} if standard else None
+    theirs = {(term.code, term.value) for term in standard.terms} if standard else set()
+    differing = [term.value for term in coded if standard and (term.code, term.value) not in theirs]
     return {
         "row": standard.row if standard else None,
-        "coded": len(coded),
+        "coded": len(coded) - len(differing),
         "added": [term.value for term in content.terms if not term.code],
-        "differing": [
-            term.value for term in coded if theirs is not None and (term.code, term.value) not in theirs
-        ],
+        "differing": differing,
     }
 
 

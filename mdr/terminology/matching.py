@@ -6,6 +6,7 @@ A term is one folded line: its code, its value and its other names, each between
 import unicodedata
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
+from itertools import islice
 
 from mdr.terminology.published import SYNONYM_SEPARATOR, PublishedList
 
@@ -52,8 +53,9 @@ def best_lines(lines: Sequence[str], text: str, limit: int) -> list[tuple[Rank, 
     for word in sorted(dict.fromkeys(wanted.split()), key=len, reverse=True)[:MAX_WORDS]:
         found = [index for index in found if word in lines[index]]
     start, whole = f"\t{wanted}", f"\t{wanted}\t"
-    starting = [index for index in found if start in lines[index]]
-    exact = [index for index in starting if whole in lines[index]]
+    most = max(limit, CANDIDATES)
+    exact = [index for index in found if whole in lines[index]]
+    starting = list(islice((index for index in found if start in lines[index]), most))
 
     def rank(line: str) -> Rank:
         _, code, rest = line.split("\t", 2)
@@ -66,6 +68,5 @@ def best_lines(lines: Sequence[str], text: str, limit: int) -> list[tuple[Rank, 
             match = Match.WORDS
         return match, rest.index("\t")
 
-    most = max(limit, CANDIDATES)
-    candidates = {*exact, *starting[:most], *found[:most]}
+    candidates = {*exact, *starting, *(found[:most] if len(starting) < limit else ())}
     return sorted((rank(lines[index]), index) for index in candidates)[:limit]

@@ -6,8 +6,9 @@ from datetime import datetime
 from functools import lru_cache
 from operator import itemgetter
 
-from django.db.models import Q
+from django.db.models import BigIntegerField, ExpressionWrapper, F
 
+from core.tables.limits import MAX_ROWS
 from mdr.access import Library
 from mdr.governance.catalogues import StoredContents
 from mdr.terminology.kinds import CodeList, Term
@@ -89,13 +90,21 @@ def _own_hits(library: Library, text: str, limit: int) -> Iterator[tuple[Rank, H
 def _cdisc_hits(releases: Sequence[Release], text: str, limit: int) -> list[tuple[Rank, Hit]]:
     found = []
     for release in sorted(releases, key=lambda release: release.date, reverse=True):
-        lines, places = lines_of(release.pk, release.loaded_at)
-        found += [(rank, release, places[index]) for rank, index in best_lines(lines, text, limit)]
+        lines, where = lines_of(release.pk, release.loaded_at)
+        found += [(rank, release, where[index]) for rank, index in best_lines(lines, text, limit)]
     found = sorted(found, key=itemgetter(0))[:limit]
     if not found:
         return []
-    wanted = Q(*(Q(code_list_id=pk, position=at) for _, _, (pk, at) in found), _connector=Q.OR)
-    stored = CdiscTerm.objects.filter(wanted).select_related("code_list").order_by()
+    # One number for each place, because a condition for each takes longer to build than the search takes.
+    places = [place for _, _, place in found]
+    stored = (
+        CdiscTerm.objects.alias(
+            place=ExpressionWrapper(F("code_list_id") * MAX_ROWS + F("position"), BigIntegerField())
+        )
+        .filter(code_list__in={pk for pk, _ in places}, place__in=[pk * MAX_ROWS + at for pk, at in places])
+        .select_related("code_list")
+        .order_by()
+    )
     rows = {(row.code_list_id, row.position): row for row in stored}
     return [
         (rank, Hit(as_term(row), row.code_list.name, row.code_list.code, release, row.preferred_term))

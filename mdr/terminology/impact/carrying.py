@@ -5,6 +5,7 @@ item's `faults` complain of a value that is gone. So a value is carried to just 
 a fault, and no kind needs code of its own for this.
 """
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
@@ -43,8 +44,10 @@ def narrowed(catalogue: Catalogue, key: Key, code_list: str, moves: Moves) -> di
 def mentions_to_mend(catalogue: Catalogue, key: Key, moves: Moves) -> list[Mention]:
     """The places at which the moves mend the item's faults."""
 
-    def faults(mentions: Sequence[Mention]) -> set[str]:
-        return set(catalogue.with_changes(moved(catalogue, mentions, moves) or {}).faults_of(key))
+    def faults(mentions: Sequence[Mention]) -> Counter[str]:
+        changed = catalogue.with_changes(moved(catalogue, mentions, moves) or {})
+        # A place may be called after the very values that move.
+        return Counter(changed.faults_of(key, with_places=False))
 
     found = [mention for mention in _mentions(catalogue, key) if mention.value in moves]
     if not found or not (at_first := faults([])):
@@ -62,7 +65,7 @@ def mentions_to_mend(catalogue: Catalogue, key: Key, moves: Moves) -> list[Menti
     while more := [m for m in possible if m not in kept and answers[m] & left]:
         kept += more
         left = faults(kept)
-    return kept if len(left) < len(at_first) else []
+    return kept if left.total() < at_first.total() else []
 
 
 def moved(catalogue: Catalogue, mentions: Sequence[Mention], moves: Moves) -> dict[Key, Content] | None:

@@ -26,17 +26,17 @@ class Cause(StrEnum):
 
 # A heading, what CDISC did, and what adopting it does.
 WORDS = {
-    Cause.RENAMED: ("New value", "“{old}” becomes “{new}”.", "Changes the value, and wherever it is named."),
-    Cause.RECODED: ("New code", "“{old}” now has the code {code}.", "Changes the code."),
-    Cause.REMOVED: ("Term removed", "“{old}” is not in the list.", "Removes it, and wherever it is named."),
-    Cause.ADDED: ("Term added", "The list has “{new}”.", "Adds the term."),
-    Cause.NOW_STANDARD: ("Now CDISC's", "CDISC has your “{old}”, as “{new}”.", "Takes CDISC's term for it."),
+    Cause.RENAMED: ("New value", "“{old}” becomes “{new}”.", "changes it wherever it is named"),
+    Cause.RECODED: ("New code", "“{old}” now has the code {code}.", "changes the code"),
+    Cause.REMOVED: ("Term removed", "“{old}” is not in the list.", "removes it wherever it is named"),
+    Cause.ADDED: ("Term added", "The list has “{new}”.", "adds the term"),
+    Cause.NOW_STANDARD: ("Now CDISC's", "CDISC has your “{old}”, as “{new}”.", "takes CDISC's term for it"),
     Cause.NOT_EXTENSIBLE: (
         "Not extensible",
         "Your “{old}” extends a list that is not extensible.",
-        "Removes it, and wherever it is named.",
+        "removes it wherever it is named",
     ),
-    Cause.LIST_REMOVED: ("List removed", "The release lacks the list.", "Keeps the terms as your own."),
+    Cause.LIST_REMOVED: ("List removed", "The release lacks the list.", "keeps the terms as your own"),
 }
 
 
@@ -67,7 +67,7 @@ class Effect:
 
     @property
     def remedy(self) -> str:
-        return WORDS[self.cause][2]
+        return f"Adopting {WORDS[self.cause][2]}."
 
 
 def effects_on(key: Key, binding: Binding, history: ListHistory) -> Iterator[Effect]:

@@ -106,8 +106,9 @@ def test_each_form_gives_the_same_lists_and_tells_its_own_release(content):
         text([[f" {cell}\u00a0" for cell in row] for row in ROWS]),
         text([[f"\u200b{cell}" for cell in row] for row in ROWS]),
         text([ROWS[1], ROWS[2], ROWS[0], ROWS[3]]),
+        text(edited(1, 3, "ANS\u00a0WER")),
     ],
-    ids=["clean", "crlf", "cr", "utf-16", "padded", "invisible", "terms first"],
+    ids=["clean", "crlf", "cr", "utf-16", "padded", "invisible", "terms first", "list respelt"],
 )
 def test_text_as_people_save_it_gives_the_same_lists(content):
     assert read(content).lists == LISTS

@@ -6,6 +6,7 @@ import pytest
 from core.errors import Conflict, Invalid, NotAllowed
 from core.models import AuditEntry
 from mdr.access import open_library
+from mdr.building.activities import Activity, ActivityGroup
 from mdr.content.parts import Key
 from mdr.governance import uses
 from mdr.governance.catalogues import current_catalogue
@@ -171,6 +172,18 @@ def test_a_value_is_carried_to_every_item_that_names_it_and_to_no_other(upgrade,
     assert [each.parents for each in now["details"].terms] == [(RENAMED,), ("DEATH",)]
     assert now["luggage"].shown_when.clauses[0].values == (RENAMED,)
     assert (now["luggage"].default, terms(now["luggage"].choices)) == (("LOST",), ["LOST"])
+
+
+def test_values_are_carried_into_a_row_that_is_called_after_them(upgrade, adopt):
+    phases = {"trial-phase": drawn_from(REASON, "DEATH=C101", "LOST=C102")}
+    rule = {"phases": ["DEATH", "LOST"], "need": "mandatory"}
+    summer = upgrade(
+        reasons_as(term("C101", "DIED"), term("C102", "GONE")),
+        visit=Activity(name="Visit", group="care", rules=[rule]),
+        care=ActivityGroup(name="Care"),
+        **phases,
+    )
+    assert adopt(summer)["visit"].rules[0].phases == ("DIED", "GONE")
 
 
 def test_two_terms_that_swap_values_keep_their_meanings(upgrade, adopt):
