@@ -12,27 +12,31 @@ from exchange.terminology.layout import COLUMNS
 from exchange.terminology.rows import Rows
 
 HEADER = "\t".join(COLUMNS).encode()
+# The text is split this many characters at a time, which stay in the processor's cache.
+PIECE = 50_000
 # The apostrophe with which a spreadsheet's text is kept from running as a formula.
 GUARD = re.compile(rf"'(?<!\w')\s*+[{SIGNS}]")
 
 
 def clean_rows(file: IncomingFile) -> Rows | None:
     """None wherever the table reader would do more than split and trim, or would refuse the file."""
-    text = _clean_text(file)
-    if not text:
+    text, width = _clean_text(file), len(COLUMNS)
+    columns: list[list[str]] = [[] for _ in COLUMNS]
+    start = text.find("\n") + 1
+    while start < len(text):
+        end = text.find("\n", start + PIECE) + 1 or len(text)
+        # Each line break goes to the start of the next cell, and so shows whether every row is whole.
+        marked = text[start:end].replace("\n", "\t\n")
+        lines = len(marked) - (end - start)
+        cells = marked.split("\t", lines * width + 1)
+        if len(cells) != lines * width + 1 or "".join(cells[::width]).count("\n") != lines:
+            return None
+        for position, column in enumerate(columns):
+            column += map(str.strip, cells[position:-1:width])
+        start = end
+    if not (0 < len(columns[0]) < limits.MAX_ROWS and all(columns[0])):
         return None
-    # Each line break goes to the start of the next cell, so it shows whether every row has its own cells.
-    width, marked = len(COLUMNS), text.replace("\n", "\t\n")
-    lines = len(marked) - len(text)
-    cells = marked.split("\t", limits.MAX_ROWS * width)
-    if len(cells) != lines * width + 1 or cells[-1] != "\n" or "".join(cells[::width]).count("\n") != lines:
-        return None
-    columns = [list(map(str.strip, cells[start:-1:width])) for start in range(width, 2 * width)]
-    return (
-        Rows(file.name, columns, lambda index: f"line {index + 2}", (), may_hold_breaks=False)
-        if all(columns[0])
-        else None
-    )
+    return Rows(file.name, columns, lambda index: f"line {index + 2}", (), may_hold_breaks=False)
 
 
 def _clean_text(file: IncomingFile) -> str:

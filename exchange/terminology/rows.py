@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import groupby
 
 from core.errors import BadFile
@@ -39,7 +40,8 @@ def gather(rows: Rows, warn: Callable[[str], None]) -> list[PublishedList]:
     if not codes:
         raise BadFile(rows.file_name, "", "the file holds no code list.")
     _check_cells(rows, codes, values)
-    entries = list(map(PublishedTerm._make, zip(codes, values, *texts, strict=True)))
+    # `_make` does the same, in Python and at twice the cost.
+    entries = list(map(partial(tuple.__new__, PublishedTerm), zip(codes, values, *texts, strict=True)))
 
     members: dict[str, list[int]] = {}
     for list_code, run in groupby(range(len(codes)), list_codes.__getitem__):

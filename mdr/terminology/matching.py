@@ -7,6 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from enum import IntEnum
 from itertools import islice
+from operator import itemgetter
 
 from mdr.terminology.published import SYNONYM_SEPARATOR, PublishedList
 
@@ -38,10 +39,11 @@ def line_of(code: str, value: str, *names: str) -> str:
 
 
 def text_of(lists: Iterable[PublishedList]) -> str:
-    """The lines of a whole release. Folding them at once is much quicker than `line_of` for each."""
-    terms = (term for listed in lists for term in listed.terms)
-    lines = [f"\t{code}\t{value}\t{synonyms}\t{name}\t" for code, value, synonyms, _, name in terms]
-    return fold("\n".join(lines))
+    """The lines of a whole release. Folding a list at once is much quicker than `line_of` for each."""
+    # All but the definition.
+    names = itemgetter(0, 1, 2, 4)
+    texts = ("\t\n\t".join(map("\t".join, map(names, listed.terms))) for listed in lists if listed.terms)
+    return "\n".join(fold(f"\t{text}\t") for text in texts)
 
 
 def best_lines(lines: Sequence[str], text: str, limit: int) -> list[tuple[Rank, int]]:
