@@ -36,7 +36,7 @@ def synthetic_release(terms: int, day: date) -> IncomingFile:
         code = next(codes)
         return PublishedTerm(code, f"{words(2)} {code[1:]}", f"{words(2)}; {words(3)}", words(16), words(6))
 
-    lists = []
+    lists: list[PublishedList] = []
     while terms > 0:
         size = min(terms, LIST_SIZES[len(lists) % len(LIST_SIZES)])
         lists.append(PublishedList(*term(), words(5), "Yes", [term() for _ in range(size)]))

@@ -31,7 +31,7 @@ def run(bench: Bench) -> Iterator[Comparison]:
 
     def ask(text: str, releases: list[int]) -> None:
         address = reverse("api-library-terms", args=[organisation.pk])
-        response = client.get(address, {"search": text, "release": releases})
+        response = client.get(address, {"search": [text], "release": list(map(str, releases))})
         if response.status_code != 200:
             raise RuntimeError(f"The search answered {response.status_code}.")
 

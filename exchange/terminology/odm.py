@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import TypeAlias
 
 from lxml import etree
 
@@ -15,7 +16,7 @@ from mdr.terminology.published import SYNONYM_SEPARATOR, package_name
 
 NCI = "{http://ncicb.nci.nih.gov/xml/odm/EVS/CDISC}"
 FILE_OID = re.compile(r"CDISC_CT\.(?P<package>.+)\.(?P<date>[\d-]+)")
-Element = etree._Element
+Element: TypeAlias = etree._Element
 
 
 def odm_rows(file: IncomingFile) -> Rows:

@@ -120,7 +120,8 @@ class Impact:
             if each.code and (each.change == "removed" or each.field == "submission_value")
         ]
         # A study is given once for all the keys asked about, so ask until no more turn up.
-        waiting, uses = {key for key, _ in lost}, {}
+        waiting = {key for key, _ in lost}
+        uses: dict[Key, list[Use]] = {}
         while used := {use.key for use in outside_uses(self.library, waiting)} & waiting:
             uses |= {key: outside_uses(self.library, [key]) for key in used}
             waiting -= used

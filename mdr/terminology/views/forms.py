@@ -7,7 +7,7 @@ from mdr.governance.models import ChangeRequest
 from mdr.terminology.comparing import CHANGES, FIELDS
 from mdr.terminology.impact.effects import WORDS
 from mdr.terminology.impact.report import STATES
-from mdr.terminology.models import CdiscList
+from mdr.terminology.models import CdiscList, Release
 from mdr.views.forms import own_drafts
 
 
@@ -50,13 +50,15 @@ class ReleaseFilter(Filter):
 
 class TermSearch(ReleaseFilter):
     search = search_field("Find a term", "Code, value or synonym")
-    release = forms.ModelChoiceField(None, required=False, empty_label="The newest of each package")
+    release = forms.ModelChoiceField(
+        Release.objects.none(), required=False, empty_label="The newest of each package"
+    )
 
 
 class Comparison(ReleaseFilter):
     search = search_field("Find", "List, code or value")
-    old = forms.ModelChoiceField(None, label="From", empty_label=None)
-    new = forms.ModelChoiceField(None, label="To", empty_label=None)
+    old = forms.ModelChoiceField(Release.objects.none(), label="From", empty_label=None)
+    new = forms.ModelChoiceField(Release.objects.none(), label="To", empty_label=None)
     change = filter_field("Change", {change: change.capitalize() for change in CHANGES})
     field = filter_field("Field", FIELDS)
 
