@@ -63,14 +63,16 @@ class ItemKindSerializer(serializers.Serializer[dict[str, Any]]):
 
 
 class ItemFilter(django_filters.FilterSet):
-    q = django_filters.CharFilter(method="search", label="Words of its name, identifier, codes or synonyms")
+    search = django_filters.CharFilter(
+        method="matching", label="Words of its name, identifier, codes or synonyms"
+    )
     kind = django_filters.CharFilter("item__kind")
     identifier = django_filters.CharFilter("item__identifier")
     owner = django_filters.NumberFilter(
         "item__organisation", min_value=1, max_value=LARGEST_ID, decimal_places=0
     )
 
-    def search(self, versions: ItemVersionQuerySet, name: str, text: str) -> ItemVersionQuerySet:
+    def matching(self, versions: ItemVersionQuerySet, name: str, text: str) -> ItemVersionQuerySet:
         return versions.matching(text)
 
 

@@ -8,6 +8,7 @@ from mdr.content.fields import parts_of
 from mdr.content.parts import Content, Part
 from mdr.terminology.kinds import Choices, CodeList, Term
 from mdr.terminology.lookup import Standard, standard_lists
+from mdr.terminology.models import CdiscTerm
 
 Binding = CodeList | Choices
 
@@ -33,24 +34,31 @@ def cdisc_faults(library: Library, old: Content | None, new: Content) -> Iterato
     releases = [release.pk for release in library.newest_releases()]
     lists = standard_lists(releases, (part.cdisc_list for _, part, _ in added))
     for trail, part, term in added:
-        if fault := _fault(lists.get(part.cdisc_list), part.cdisc_list, term):
+        fault = _fault(lists.get(part.cdisc_list), part.cdisc_list, term)
+        if fault and not _was_cdiscs(library, part.cdisc_list, term):
             yield ": ".join((*trail, fault))
 
 
 def choices_warnings(content: Part, catalogue: Catalogue) -> list[str]:
-    """Where choices name a value that CDISC's list lacks, as some of CDISC's own concepts do.
+    """Where an item takes from CDISC's list a value that the list lacks, as some of CDISC's concepts do.
 
     A list that none of the catalogue's releases has gives no warning.
     """
-    bound = [(trail, part) for trail, part in bindings(content) if isinstance(part, Choices) and part.terms]
+    bound = [(trail, part) for trail, part in bindings(content) if part.terms]
     lists = standard_lists(catalogue.releases, (part.cdisc_list for _, part in bound))
     return [
         ": ".join((*trail, _lacking(listed, term)))
         for trail, part in bound
         if (listed := lists.get(part.cdisc_list))
         for term in part.terms
-        if term.value not in listed.by_value
+        if term.value not in listed.by_value and (term.code or isinstance(part, Choices))
     ]
+
+
+def _was_cdiscs(library: Library, cdisc_list: str, term: Term) -> bool:
+    """So that a library that declined a change can be loaded elsewhere. The impact page then offers it."""
+    rows = CdiscTerm.objects.filter(code_list__release__in=library.releases(), code_list__code=cdisc_list)
+    return rows.filter(code=term.code, submission_value=term.value).exists()
 
 
 def _lacking(listed: Standard, term: Term) -> str:

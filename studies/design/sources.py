@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from mdr.content.catalogue import describe
 from mdr.content.comparing import summary
-from mdr.content.fields import references
+from mdr.content.fields import parts_of, references
 from mdr.content.parsing import revive
 from mdr.content.parts import Content, Key
 from studies.design.tree import Section, register_section
@@ -87,7 +87,12 @@ class OwnItem(Node):
         return f"the study's own {describe(self.key, self.item.name)}"
 
     def own_citations(self) -> Iterator[Key]:
+        # Imported here, so that commands start without the library's kinds.
+        from mdr.terminology.kinds import Term
+
         yield from references(self.item)
+        terms = (part for _, part in parts_of(self.item) if isinstance(part, Term))
+        yield from (Key("term", term.code) for term in terms if term.code)
 
 
 @register_section

@@ -14,6 +14,7 @@ from mdr.content.parts import Key
 from mdr.governance.catalogues import Entry, collection_catalogue, entries
 from mdr.governance.collections import Difference, differences, versions_in
 from mdr.models import Collection
+from mdr.terminology.rules import choices_warnings
 from studies.design.checks import sentence
 from studies.design.sources import OwnItems, Sourced
 from studies.design.tree import DesignTree
@@ -77,7 +78,7 @@ def preview_move(version: ProtocolVersion, collection: Collection) -> Move:
         others=[difference for difference in found if difference.key not in matters],
         terminology=_terminology_changes(version.collection, collection),
         design_changes=list(audit_changes(before, after)),
-        warnings=standards_faults(new, after),
+        warnings=standards_doubts(new, after),
     )
 
 
@@ -106,6 +107,15 @@ def standards_faults(catalogue: Catalogue, design: DesignTree) -> list[str]:
     for own in design.section(OwnItems).items:
         faults += [f"In {own.caption}: {text}" for text in catalogue.faults_of(own.key)]
     return faults
+
+
+def standards_doubts(catalogue: Catalogue, design: DesignTree) -> list[str]:
+    """Its faults, and the terms of its own items that the collection's terminology lacks."""
+    own = design.section(OwnItems).items
+    lacking = [
+        f"In {each.caption}: {text}" for each in own for text in choices_warnings(each.item, catalogue)
+    ]
+    return standards_faults(catalogue, design) + lacking
 
 
 def _moved(design: DesignTree, old: Collection | None, new: Collection) -> DesignTree:

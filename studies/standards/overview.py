@@ -12,7 +12,7 @@ from mdr.models import ChangeRequest, Collection, ItemVersion
 from studies.design.sources import OwnItem, OwnItems
 from studies.models import ProtocolVersion, Study
 from studies.standards.catalogue import study_catalogue
-from studies.standards.moving import newer_collections, standards_faults
+from studies.standards.moving import newer_collections, standards_doubts
 from studies.standards.own import offers_url
 
 
@@ -35,7 +35,7 @@ def overview_of(actor: Actor, version: ProtocolVersion) -> Overview:
         newer=newer_collections(actor, version),
         used=[each for each in named.defer("fields").order_by("item__kind", "name") if each.key in cited],
         own=own.items,
-        faults=standards_faults(study_catalogue(version.collection, design), design),
+        faults=standards_doubts(study_catalogue(version.collection, design), design),
     )
 
 

@@ -13,6 +13,7 @@ from mdr.content.parsing import check_identifier
 from mdr.content.parts import Content, Key
 from mdr.governance.catalogues import collection_catalogue
 from mdr.governance.offers import offer_items
+from mdr.governance.review import rule_faults
 from mdr.models import ChangeRequest
 from studies.access import require
 from studies.design.checks import sentence
@@ -60,6 +61,8 @@ def define_item(
         items = {each.uid: each for each in (*section.items, own)}
         draft.design = draft.design.with_sections(section.replace(items=tuple(items.values())))
         faults = standards_faults(study_catalogue(collection, draft.design), draft.design)
+        library = open_library(actor, version.study.organisation)
+        faults += rule_faults(library, earlier.item if isinstance(earlier, OwnItem) else None, content)
         if new := [fault for fault in faults if fault not in known]:
             raise Invalid(" ".join(new[:5]))
     return own

@@ -9,7 +9,7 @@ from mdr.api.base import AffectedSerializer, KeySerializer, UseSerializer
 from mdr.terminology.api.releases import TerminologyViewSet
 from mdr.terminology.api.serializers import IntoRequestSerializer, TermDifferenceSerializer, texts
 from mdr.terminology.impact import services
-from mdr.terminology.impact.effects import Cause
+from mdr.terminology.impact.effects import Cause, Effect
 from mdr.terminology.impact.report import CodeInStudies, Followed, Impact, Proposed
 from mdr.terminology.models import DeclinedChange
 
@@ -52,10 +52,17 @@ class CodeInStudiesSerializer(serializers.Serializer[CodeInStudies]):
     studies = UseSerializer(source="uses", many=True)
 
 
+class InheritedChangeSerializer(serializers.Serializer[Effect]):
+    item = KeySerializer(source="key")
+    cdisc_list = serializers.CharField()
+    text = serializers.CharField()
+
+
 class ImpactSerializer(serializers.Serializer[Impact]):
     superseded_by = serializers.IntegerField(source="successor.pk", allow_null=True)
     changes = ProposedChangeSerializer(many=True)
     followed = FollowedListSerializer(many=True, help_text="Lists that items take whole, with no decision.")
+    inherited = InheritedChangeSerializer(many=True, help_text="What the enterprise decides for a sponsor.")
     affected = AffectedSerializer()
     codes_in_studies = CodeInStudiesSerializer(many=True)
 

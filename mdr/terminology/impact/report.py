@@ -104,10 +104,18 @@ class Impact:
         return [] if self.successor else sorted(self._followed(), key=lambda each: each.name)
 
     @cached_property
+    def inherited(self) -> list[Effect]:
+        """The changes to the enterprise's items, which a sponsor's studies use and cannot decide on."""
+        survey = self.survey
+        keys = [] if self.successor else sorted(survey.bound.keys() - survey.own)
+        return [effect for key in keys for effect in survey.direct_effects(key, survey.catalogue)]
+
+    @cached_property
     def affected(self) -> Affected:
         """The items that use those which change, and the studies that use either."""
         keys = [each.effect.key for each in self.changes if each.state != "declined"]
         keys += [key for each in self.followed for key in each.items]
+        keys += [effect.key for effect in self.inherited]
         return affected_by(self.library, list(dict.fromkeys(keys)))
 
     @cached_property

@@ -31,13 +31,17 @@ class Survey:
         keys = self.own & {*self.bound, *self._may_name_values}
         return [effect for key in sorted(keys) for effect in self.effects_of(key, self.catalogue)]
 
-    def effects_of(self, key: Key, catalogue: Catalogue) -> list[Effect]:
-        found = [
+    def direct_effects(self, key: Key, catalogue: Catalogue) -> list[Effect]:
+        """On the terms that the item holds itself."""
+        return [
             effect
             for binding in _bindings(catalogue, key)
             if (history := self.histories.get(binding.cdisc_list))
             for effect in effects_on(key, binding, history)
         ]
+
+    def effects_of(self, key: Key, catalogue: Catalogue) -> list[Effect]:
+        found = self.direct_effects(key, catalogue)
         if key in self._may_name_values:
             held = {(effect.cdisc_list, effect.old) for effect in found}
             found += [e for e in self._named(key, catalogue) if (e.cdisc_list, e.old) not in held]

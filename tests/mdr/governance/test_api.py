@@ -65,7 +65,7 @@ def test_no_route_gives_another_sponsors_item(api, library, sponsor):
     client, base = api(zenith.actor), f"/api/v1/libraries/{zenith.organisation.pk}"
     for path in ("items/", "versions/"):
         assert names(client.get(f"{base}/{path}")) == ["Shared"]
-        assert ok(client.get(f"{base}/{path}?q=secret"))["count"] == 0
+        assert ok(client.get(f"{base}/{path}?search=secret"))["count"] == 0
     assert ok(client.get(f"{base}/items/code-list/severity/uses/")) == {"items": [], "studies": []}
     theirs, shared = request.versions.get().pk, library.versions().get().pk
     for url in (

@@ -58,7 +58,6 @@ def test_what_cdisc_allows_is_allowed(library, content):
 
 
 def test_terms_that_the_item_had_are_spared(library):
-    load(library, SPRING)
     released(library, reasons=drawn_from(REASON, "LOST=C102"))
     load(library, SUMMER)
 
@@ -89,3 +88,11 @@ def test_a_whole_cdisc_list_is_read_from_the_catalogues_release(library):
     assert allowed(REASON, spring) == [("DEATH", "C101"), ("LOST", "C102"), ("OTHER", "C103")]
     assert allowed(REASON, summer) == [("DEATH", "C101"), ("LOST TO FOLLOW-UP", "C102"), ("MOVED", "C104")]
     assert allowed(GRADE, summer) == allowed(GRADE) == []
+
+
+def test_a_term_of_an_earlier_release_may_be_loaded_where_that_release_is(library):
+    declined = drawn_from(REASON, "LOST=C102", "OTHER=C103")
+    load(library, SUMMER)
+    assert len(rule_faults(library, None, declined)) == 2
+    load(library, SPRING)
+    assert rule_faults(library, None, declined) == []

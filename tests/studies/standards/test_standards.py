@@ -1,6 +1,7 @@
 from datetime import date, timedelta
 
 import pytest
+from django.urls import reverse
 from django.utils import timezone
 
 from core.accounts.actors import OPERATOR
@@ -14,6 +15,7 @@ from mdr.content.parts import Key
 from mdr.governance import collections, requests
 from mdr.governance.catalogues import current_catalogue, entries
 from mdr.governance.uses import affected_by
+from mdr.terminology.impact.report import Impact
 from studies.design.planning import PHASE
 from studies.design.population import Criterion, Inclusion
 from studies.design.sources import OwnItems
@@ -26,6 +28,7 @@ from studies.services.team import give_role
 from studies.standards import moving, own
 from studies.standards.catalogue import source_of
 from tests.mdr.items import code_list, released
+from tests.mdr.terminology import releases
 
 ADULT, DIET = Key("criterion", "adult"), Key("activity", "diet")
 GROUP = Key("activity-group", "care")
@@ -172,6 +175,28 @@ def test_an_own_item_must_fit_and_is_audited_in_words(version):
     for seen, message in [(first.digest, "Someone else has changed"), ("", "There is already")]:
         with pytest.raises(Conflict, match=message):
             define(version, diet(minutes=30), seen=seen)
+
+
+def test_a_release_shows_what_it_does_to_a_sponsors_study(library, sponsor, administrator, client):
+    acme = open_library(administrator, sponsor("acme").organisation)
+    releases.load(library, releases.SPRING)
+    released(library, reasons=releases.drawn_from(releases.REASON, "LOST=C102"))
+    publish(library, "2025-04-01")
+    version = start_study(actor=OPERATOR, number="A-1", organisation=acme.organisation, design=titled(""))
+    with pytest.raises(Invalid, match="is not extensible"):
+        define(version, releases.drawn_from(releases.GRADE, "FATAL"), "ours")
+    define(version, releases.drawn_from(releases.REASON, "OTHER=C103"), "ours")
+
+    impact = Impact(acme, summer := releases.load(library, releases.SUMMER))
+    assert [(held.difference.old, held.uses[0].label) for held in impact.codes_in_studies] == [
+        ("OTHER", "A-1 version 1.0")
+    ]
+    assert (impact.changes, [each.new for each in impact.inherited]) == ([], ["LOST TO FOLLOW-UP"])
+    client.force_login(administrator)
+    page = client.get(reverse("library-release-impact", args=[acme.organisation.pk, summer.pk])).text
+    assert "becomes “LOST TO FOLLOW-UP”" in page and "A-1 version 1.0" in page
+    (warning,) = moving.preview_move(version, publish(library, "2025-07-01")).warnings
+    assert "“OTHER” is not in CDISC's list" in warning
 
 
 def test_loading_a_file_leaves_the_own_items(version):
