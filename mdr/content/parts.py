@@ -30,9 +30,13 @@ class Refers:
 
 @dataclass(frozen=True)
 class Picks:
-    """The field's values come from the picker of this name, in `mdr.content.pickers`."""
+    """The field's values come from the picker of this name, in `mdr.content.pickers`.
+
+    A list that `follows` a reference takes its picker's mandatory rows, if it is empty when that is chosen.
+    """
 
     picker: str
+    follows: str = ""
 
 
 class When:
@@ -124,6 +128,11 @@ class Content(Part):
     def upgrade(cls, fields: dict[str, Any], version: int) -> dict[str, Any]:
         """Turn fields stored in format `version` into those of the next format."""
         raise NotImplementedError(f"{cls.kind} has no upgrade from format {version}.")
+
+    @property
+    def remark(self) -> str:
+        """A few words that tell it from others of the same name, where items are picked."""
+        return ""
 
     def stored(self) -> dict[str, Any]:
         """As JSON, without its defaults: so a default never changes."""

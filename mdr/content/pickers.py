@@ -19,6 +19,7 @@ class Option:
     value: str | Mapping[str, Any]
     label: str
     detail: str = ""
+    is_mandatory: bool = False
 
 
 @dataclass(frozen=True)

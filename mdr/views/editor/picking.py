@@ -24,7 +24,11 @@ def answer_picker(request: HttpRequest, catalogue: Catalogue) -> JsonResponse:
         found = options(picker, question)
     else:
         found = list(_items(request.POST.get("refers", ""), question))
-    listed = [{"value": editable(o.value), "label": o.label, "detail": o.detail} for o in found]
+    listed = [
+        {"value": editable(o.value), "label": o.label, "detail": o.detail}
+        | ({"isMandatory": True} if o.is_mandatory else {})
+        for o in found
+    ]
     return JsonResponse({"options": listed, "mayBeMore": len(listed) >= MAX_OPTIONS})
 
 
@@ -52,5 +56,5 @@ def _items(kind: str, question: Question) -> Iterator[Option]:
         if all(word in searched for word in wanted.split()):
             ranked.append((not name.startswith(wanted), wanted not in name, name, identifier, content))
     for *_, identifier, content in sorted(ranked)[:MAX_OPTIONS]:
-        detail = " · ".join(filter(None, [identifier, Truncator(content.description).chars(100)]))
-        yield Option(identifier, content.name, detail)
+        facts = [identifier, content.remark, Truncator(content.description).chars(100)]
+        yield Option(identifier, content.name, " · ".join(filter(None, facts)))

@@ -92,5 +92,6 @@ def _described(cls: type[Part], slot: Slot) -> dict[str, Any]:
         "refers": slot.refers and slot.refers.kind,
         "plural": target.plural if target else "",
         "picker": slot.picks and slot.picks.picker,
+        "follows": slot.picks and slot.picks.follows,
         "when": slot.when and {"field": slot.when.field, "values": editable(slot.when.values)},
     }

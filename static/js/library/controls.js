@@ -3,6 +3,7 @@
 import { words } from "./cells.js";
 import { combobox } from "./combobox.js";
 import { element, unnoticed } from "./dom.js";
+import { startFollowers } from "./following.js";
 
 export function control(place, attributes) {
   const { slot, cell } = place;
@@ -75,7 +76,7 @@ function reference(place, attributes) {
   show();
   return combobox(input, {
     ask: (typed) => editor.ask(place, typed),
-    pick: (option) => (set(place, option.value), show()),
+    pick: (option) => (set(place, option.value), show(), startFollowers(place)),
     suggests: true,
   });
 }

@@ -137,6 +137,7 @@ export function list(place) {
   }
 
   cell.showRow = draw;
+  cell.addValues = addValues;
   draw();
   return element("div", { class: "editor-list" }, pager, body, bar);
 }
