@@ -165,7 +165,7 @@ def _extra_items(
     uses: int,
     taken: set[str],
 ) -> Iterator[ExtraItem]:
-    """Each is named after its variable, or else after its code."""
+    """Each is named after its variable, or else after its code, which is no CDASH name."""
     for published in properties:
         holders = [each for each in variables if each.concept_property == published.identifier]
         wanted = [*(each.name for each in holders), published.identifier]
@@ -173,7 +173,8 @@ def _extra_items(
         name = name or next(each for number in count(1) if (each := f"ITEM{number}") not in taken)
         taken.add(name)
         values = [each for each in holders if each.name == name]
-        yield extra_item(name, published, Evidence(uses, published.data_type, values=values))
+        item = extra_item(name, published, Evidence(uses, published.data_type, values=values))
+        yield item.replace(has_no_cdash_name=not values)
 
 
 def _question(cdash_name: str, uses: Uses) -> str:

@@ -7,7 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from mdr.content.catalogue import Catalogue
-from mdr.content.parts import Content, FieldFault, Name, Part, Picks, require_distinct
+from mdr.content.parts import Content, FieldFault, Name, Part, Picks, Refers, require_distinct
 
 PartName = Literal["identifier", "result", "qualifier", "timing", "comment", "category"]
 PARTS: dict[PartName, str] = {
@@ -69,6 +69,18 @@ class CanonicalElement(Content):
     part: PartName = Field(description="The element's paths begin with this, and then its identifier.")
     types: tuple[DataType, ...] = Field(min_length=1)
     has_null_flavour: bool = Field(False, description="For a result: it may be missing, with a reason.")
+    needs_terms: bool = Field(
+        False,
+        title="Tells concepts apart",
+        description="A concept chooses its term, unless assigned.",
+    )
+    takes_short_names: bool = Field(
+        False, title="Terms are short names", description="Up to 8 capital letters, digits and underscores."
+    )
+    longest_term: int | None = Field(None, ge=1, description="In characters.")
+    same_codes_as: Annotated[str, Refers("canonical-element", acyclic=True)] = Field(
+        "", title="Same CDISC codes as", description="In a concept, the terms of both mean the same."
+    )
     properties: tuple[PropertyCode, ...] = Field(
         (), title="CDISC properties", description="Those that become this element when concepts are loaded."
     )

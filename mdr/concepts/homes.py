@@ -58,7 +58,7 @@ def homes_of(concept: Concept, domain: SdtmDomain | None, catalogue: Catalogue) 
 
 def _extra_home(leaf: Leaf, domain: SdtmDomain, variables: dict[str, Variable], taken: set[str]) -> Home:
     """A supplemental qualifier may not bear the name of a variable, so such an item goes to that variable."""
-    name = leaf.cdash_name.replace("--", domain.code[:2])
+    name = leaf.short_name.replace("--", domain.code[:2])
     if name in taken:
         return Home(leaf)
     if name in variables:

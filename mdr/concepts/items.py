@@ -49,6 +49,7 @@ class TemplateItem(Part):
     cdash_name: VariableName = Field("", title="CDASH name", description="Such as --ORRES.")
     second_cdash_name: VariableName = Field("", title="Second CDASH name", description=SECOND_LEAF)
     choices: Choices | None = Field(None, title="Terms", description="A concept takes these, or fewer.")
+    longest_term: int | None = Field(None, ge=1, description="In characters, if not the element's.")
 
     @model_validator(mode="after")
     def _check_item(self) -> Self:
@@ -156,7 +157,8 @@ class _OnElement(Part):
 
 class _Named(Part):
     name: Annotated[Name, AfterValidator(_check_name)] = Field(
-        title="CDASH name", description="Up to 8 capital letters, digits and underscores."
+        title="Short name",
+        description="Its CDASH name, as a rule. Up to 8 capital letters, digits and underscores.",
     )
 
 
@@ -175,6 +177,9 @@ class ExtraItem(Datum, _Named):
     """A planned item that has no place in the canonical model."""
 
     label: Name
+    has_no_cdash_name: bool = Field(
+        False, title="Has no CDASH name", description="Its short name then serves only its path and SDTM."
+    )
     second_name: VariableName = Field(
         "", title="Second CDASH name", description="For the unit, the time or the upper limit."
     )
@@ -186,5 +191,9 @@ class ExtraItem(Datum, _Named):
         return self
 
     @property
-    def cdash_names(self) -> tuple[str, str]:
+    def names(self) -> tuple[str, str]:
         return self.name, self.second_name
+
+    @property
+    def cdash_names(self) -> tuple[str, str]:
+        return "" if self.has_no_cdash_name else self.name, self.second_name

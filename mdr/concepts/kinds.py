@@ -7,6 +7,7 @@ from typing import Annotated, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
+from mdr.concepts.gaps import concept_gaps
 from mdr.concepts.items import ConceptItem, ExtraItem, TemplateItem
 from mdr.concepts.narrowing import concept_faults
 from mdr.content.catalogue import Catalogue
@@ -77,7 +78,7 @@ class Concept(Content):
     categories: tuple[Line, ...] = ()
     parent: Annotated[str, Refers("concept", acyclic=True)] = Field("", description="A broader concept.")
     cdash_prefix: Prefix = Field("", title="CDASH prefix", description="If not the template's.")
-    items: Annotated[tuple[ConceptItem, ...], Picks("template-items")] = ()
+    items: Annotated[tuple[ConceptItem, ...], Picks("template-items", follows="template")] = ()
     extra_items: tuple[ExtraItem, ...] = Field((), description="What the template has no place for.")
     publication: Publication | None = Field(
         None, title="As CDISC published it", description="Filled when CDISC's files are loaded."
@@ -86,7 +87,7 @@ class Concept(Content):
     @model_validator(mode="after")
     def _check_items(self) -> Self:
         require_distinct("items", (item.element for item in self.items))
-        require_distinct("extra_items", (name for item in self.extra_items for name in item.cdash_names))
+        require_distinct("extra_items", (name for item in self.extra_items for name in item.names))
         return self
 
     def item(self, element: str) -> ConceptItem | None:
@@ -95,6 +96,19 @@ class Concept(Content):
     def faults(self, catalogue: Catalogue) -> Iterator[str]:
         if template := catalogue.get(ConceptTemplate, self.template):
             yield from concept_faults(self, template, catalogue)
+            if not self.publication:
+                yield from concept_gaps(self, template, catalogue)
+
+    def warnings(self, catalogue: Catalogue) -> list[str]:
+        """CDISC's concepts must load whole, so what would refuse one of our own is only shown."""
+        template = catalogue.get(ConceptTemplate, self.template)
+        return list(concept_gaps(self, template, catalogue)) if template and self.publication else []
+
+    @property
+    def remark(self) -> str:
+        if not self.publication:
+            return ""
+        return "Retired by CDISC" if self.publication.is_retired else "Published by CDISC"
 
     def search_words(self) -> Iterator[str]:
         yield from (self.code, *self.synonyms, *self.categories, *(other.code for other in self.other_codes))

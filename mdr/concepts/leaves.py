@@ -25,6 +25,11 @@ class Leaf:
         return Address(self.item.element, self.name) if isinstance(self.item, ConceptItem) else None
 
     @property
+    def short_name(self) -> str:
+        """Its CDASH name, or the name of an extra item that has none."""
+        return self.cdash_name or (self.item.name if isinstance(self.item, ExtraItem) else "")
+
+    @property
     def is_null_flavour(self) -> bool:
         return self.name.startswith(NULL_FLAVOUR)
 

@@ -34,7 +34,8 @@ def concept_faults(concept: "Concept", template: "ConceptTemplate", catalogue: C
         if isinstance(item, ConceptItem):
             faults += list(_widenings(item, template, catalogue)) or _name_faults(item)
         yield from (f"Item “{item.label}”: {fault}" for fault in faults)
-    names = Counter(name for item in items for name in item.cdash_names if name)
+    pairs = (item.names if isinstance(item, ExtraItem) else item.cdash_names for item in items)
+    names = Counter(name for pair in pairs for name in pair if name)
     yield from (f"Two of its values have the CDASH name {name}." for name, n in names.items() if n > 1)
 
 
@@ -95,7 +96,7 @@ def _name_faults(item: ConceptItem) -> Iterator[str]:
 def _term_faults(item: Datum, catalogue: Catalogue) -> Iterator[str]:
     terms = item.choices.allowed(catalogue) if item.choices and (item.choices.terms or item.scores) else ()
     if item.source == "fixed" and len(terms) != 1:
-        yield "A fixed item is a coding with just one term."
+        yield "A fixed item is a coding with just one term. Choose that term."
     values = {term.value for term in terms}
     for each in item.scores if values or not item.choices else ():
         if each.value not in values:

@@ -89,9 +89,12 @@ def _template_item(item: TemplateItem, question: Question) -> Option:
     row: dict[str, Any] = {"element": item.element, "type": item.types[0]}
     if item.choices and item.types[0] == "coding":
         row["choices"] = item.choices.model_dump(mode="json", exclude_defaults=True)
+    element = question.catalogue.get(CanonicalElement, item.element)
+    if element and element.needs_terms and item.source == "collected":
+        row["source"] = "fixed"
     label = item.label or question.catalogue.name_of(Key(CanonicalElement.kind, item.element))
     facts = ["mandatory" if item.mandatory else "optional", ", ".join(item.types), item.cdash_name]
-    return Option(row, label, " · ".join(filter(None, facts)))
+    return Option(row, label, " · ".join(filter(None, facts)), item.mandatory)
 
 
 def _nearest(question: Question, field: str) -> Any:

@@ -6,10 +6,15 @@ canonical-element:
     name: Test code
     part: identifier
     types: [coding]
+    needs_terms: true
+    takes_short_names: true
   test-name:
     name: Test name
     part: identifier
     types: [coding]
+    needs_terms: true
+    longest_term: 40
+    same_codes_as: test-code
   test-detail:
     name: Detail of the test
     part: identifier

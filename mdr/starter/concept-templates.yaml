@@ -228,7 +228,7 @@ concept-template:
     cdash_prefix: IE
     items:
       - {element: test-code, types: [coding], mandatory: true, cdash_name: --TESTCD}
-      - {element: test-name, types: [coding], mandatory: true, cdash_name: --TEST}
+      - {element: test-name, types: [coding], mandatory: true, cdash_name: --TEST, longest_term: 200}
       - {element: category, types: [coding, text], mandatory: true, cdash_name: --CAT}
       - {element: subcategory, types: [coding, text], cdash_name: --SCAT}
       - {element: result, types: [boolean, coding], mandatory: true, cdash_name: --ORRES}

@@ -27,19 +27,29 @@ SPECIALIZATIONS = ("sdtm-specialization", "crf-specialization")
 def concept_panel(context: Context) -> dict[str, Any]:
     from mdr.concepts.homes import domain_of, homes_of
     from mdr.concepts.sdtm import SdtmDomain
+    from mdr.concepts.twins import twins_of
 
     library, catalogue, concept = context["library"], context["catalogue"], context["content"]
     key = context["version"].key
     domain = domain_of(key.identifier, concept, catalogue)
     homes = homes_of(concept, domain, catalogue)
-    specializations = library.released().referring_to(key).filter(item__kind__in=SPECIALIZATIONS)
+    twins = twins_of(library, key.identifier, concept)
+    published = [] if concept.publication else [each for each, twin in twins.items() if twin.publication]
+    uses = library.released().filter(item__kind__in=SPECIALIZATIONS).defer("fields", "searchable")
     return {
         "library": library,
         "catalogue": catalogue,
         "items": [(item, list(own)) for item, own in groupby(homes, lambda home: home.leaf.item)],
         "domain": domain,
         "domain_identifier": next((k for k, d in catalogue.all(SdtmDomain).items() if d == domain), ""),
-        "specializations": specializations.defer("fields", "searchable"),
+        "concept": concept,
+        "twins": twins.items(),
+        "warnings": concept.warnings(catalogue),
+        "specializations": [
+            (each, owner if owner != key.identifier else "")
+            for owner in (key.identifier, *published)
+            for each in uses.referring_to(Key(key.kind, owner))
+        ],
     }
 
 

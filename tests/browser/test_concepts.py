@@ -18,15 +18,16 @@ def test_a_curator_picks_a_concepts_items_and_sees_where_they_go(page, sign_in, 
     page.get_by_label("Name").fill("Grip")
     page.get_by_role("combobox", name="Template").fill("vital")
     page.get_by_role("option", name="Vital sign").click()
+    expect(page.get_by_text("3 in the list")).to_be_visible()
     page.get_by_label("Search to add to Items").click()
-    page.get_by_role("option", name="Result mandatory").click()
     page.get_by_role("option", name="Position optional").click()
     page.keyboard.press("Escape")
     page.get_by_role("button", name="Save the draft").click()
     expect(page.get_by_text("The draft is saved.")).to_be_visible()
 
     page.goto(item_url(organisation.pk, Key("concept", "grip")))
-    expect(page.get_by_text("It lacks the item “Test code”")).to_be_visible()
+    expect(page.get_by_text("Item “Test code”: A fixed item")).to_be_visible()
+    expect(page.get_by_text("Item “Result”: A quantity needs its units")).to_be_visible()
     expect(page.get_by_role("row", name="qualifier.position.coding.code")).to_contain_text("VS.VSPOS")
 
     page.get_by_role("navigation", name="Main").get_by_role("link", name="Canonical model").click()

@@ -87,6 +87,8 @@ def test_a_property_with_no_element_is_an_extra_item(whole):
     (gloves,) = whole.get(Concept, "X1").extra_items
     assert (gloves.name, gloves.label, gloves.type) == ("X90", "Wore Gloves", "boolean")
     assert "SUPPVS.X90" in variables(whole, "X1")
+    assert gloves.cdash_names == ("", "")
+    assert whole.get(Concept, "X2").extra_items[0].cdash_names == ("MKSPLINT", "")
 
 
 def test_a_domain_that_the_library_lacks_is_made_in_the_class_of_its_topic(whole):

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from django.urls import reverse
 
@@ -8,8 +10,10 @@ from mdr.concepts.canonical import CanonicalElement
 from mdr.concepts.kinds import Concept
 from mdr.content.fields import references
 from mdr.content.parts import Key
+from mdr.governance.catalogues import current_catalogue
 from mdr.governance.loading import Proposal, load_items
 from mdr.page import item_url
+from mdr.views.editor.picking import answer_picker
 from tests.exchange.concepts.samples import ALL
 from tests.mdr.items import drafted, released, starter_catalogue
 
@@ -96,3 +100,23 @@ def test_one_sponsors_element_is_not_in_anothers_model(sponsor, client):
         for name in ("library-canonical-model", "api-library-canonical-model"):
             page = client.get(reverse(name, args=[library.organisation.pk])).text
             assert ("qualifier.secret" in page) is sees
+
+
+def test_concepts_of_one_code_are_linked_and_told_apart(stocked, library, client, rf):
+    ours = Concept(name="Grip Strength", template="general", code="X1")
+    released(library, grip=ours, other=ours.replace(code="X10"))
+    urls = {each: item_url(stocked, Key("concept", each)) for each in ("grip", "X1", "other")}
+    curated, published = client.get(urls["grip"]).text, client.get(urls["X1"]).text
+    assert f'href="{urls["X1"]}"' in curated
+    assert "GRIP_SEATED" in curated
+    assert f'href="{urls["grip"]}"' in published
+    assert urls["other"] not in curated + published
+
+    request = rf.post("/", {"refers": "concept", "text": "grip"})
+    offered = json.loads(answer_picker(request, current_catalogue(library)).content)["options"]
+    assert [each["value"] for each in offered if "Published by CDISC" in each["detail"]] == ["X1"]
+
+
+def test_a_published_concepts_gaps_are_warnings_on_its_page(stocked, client):
+    assert "A quantity needs its units" in client.get(item_url(stocked, Key("concept", "X4"))).text
+    assert "to be mended" not in client.get(item_url(stocked, Key("concept", "X1"))).text

@@ -12,7 +12,7 @@ def picked(picker, text="", *within):
 def test_a_concept_is_offered_what_its_template_has_left_the_mandatory_first():
     rows = picked("template-items", "", {"template": "vital-sign", "items": [{"element": "test-code"}]})
     assert rows[:2] == [
-        {"element": "test-name", "type": "coding", "choices": {"cdisc_list": "C67153"}},
+        {"element": "test-name", "type": "coding", "choices": {"cdisc_list": "C67153"}, "source": "fixed"},
         {"element": "result", "type": "quantity"},
     ]
     assert "route" not in [row["element"] for row in rows]
