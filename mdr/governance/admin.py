@@ -8,6 +8,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.html import format_html
+from django.utils.text import capfirst
 
 from core.admin_base import ServiceAdmin
 from core.models import Organisation, User
@@ -19,7 +20,7 @@ from mdr.governance.models import Item, ItemVersion, ItemVersionQuerySet
 
 
 def kind_choices() -> list[tuple[str, str]]:
-    return sorted((kind, cls.label.capitalize()) for kind, cls in kinds().items())
+    return sorted((kind, str(capfirst(cls.label))) for kind, cls in kinds().items())
 
 
 class NewItemForm(forms.Form):

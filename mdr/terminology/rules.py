@@ -55,6 +55,12 @@ def choices_warnings(content: Part, catalogue: Catalogue) -> list[str]:
     ]
 
 
+def code_list_warnings(catalogue: Catalogue) -> list[str]:
+    """Where the catalogue's code lists and its releases disagree."""
+    lists = catalogue.all(CodeList).values() if catalogue.releases else ()
+    return [f"{listed.name}: {text}" for listed in lists for text in choices_warnings(listed, catalogue)]
+
+
 def _was_cdiscs(library: Library, cdisc_list: str, term: Term) -> bool:
     """So that a library that declined a change can be loaded elsewhere. The impact page then offers it."""
     rows = CdiscTerm.objects.filter(code_list__release__in=library.releases(), code_list__code=cdisc_list)

@@ -16,6 +16,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from core.errors import Conflict, NotFound
 from core.refusals import form_refusals
 from mdr.access import Library, collection_on
+from mdr.governance.catalogues import collection_catalogue
 from mdr.governance.collections import (
     delete_collection,
     differences,
@@ -25,6 +26,7 @@ from mdr.governance.collections import (
 )
 from mdr.governance.models import Collection, ItemVersionQuerySet
 from mdr.page import library_of, render_page
+from mdr.terminology.rules import code_list_warnings
 from mdr.views.forms import CollectionForm
 from mdr.views.listing import counted_families
 from mdr.views.paging import page_of
@@ -60,6 +62,7 @@ def collection(request: HttpRequest, organisation: int, pk: int) -> HttpResponse
         period=periods(every, organisation).get(found),
         has_others=len(every) > 1,
         families=counted_families(versions_in(found)),
+        disagreements=code_list_warnings(collection_catalogue(found)),
         why_kept=_why_kept(library, found) if library.may_curate else "",
     )
 

@@ -4,7 +4,7 @@ from functools import cached_property
 
 from mdr.access import Library
 from mdr.content.catalogue import Catalogue
-from mdr.content.fields import references
+from mdr.content.fields import all_parts, references
 from mdr.content.parts import Key
 from mdr.governance.catalogues import current_catalogue, entries
 from mdr.governance.uses import dependants
@@ -12,7 +12,7 @@ from mdr.terminology.impact.carrying import mentions_to_mend
 from mdr.terminology.impact.effects import Effect, effect_of_move, effects_on
 from mdr.terminology.impact.history import histories
 from mdr.terminology.models import Release
-from mdr.terminology.rules import Binding, bindings
+from mdr.terminology.rules import Binding
 
 
 class Survey:
@@ -75,4 +75,5 @@ class Survey:
 
 
 def _bindings(catalogue: Catalogue, key: Key) -> list[Binding]:
-    return [binding for _, binding in bindings(catalogue.find(key))]
+    parts = all_parts(content) if (content := catalogue.find(key)) else ()
+    return [part for part in parts if isinstance(part, Binding) and part.cdisc_list]

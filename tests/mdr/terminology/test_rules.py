@@ -5,6 +5,7 @@ import pytest
 from core.errors import Invalid
 from mdr.content.catalogue import Catalogue
 from mdr.governance.catalogues import current_catalogue
+from mdr.governance.collections import publish_collection
 from mdr.governance.requests import submit_request
 from mdr.governance.review import rule_faults
 from mdr.terminology.kinds import Choices
@@ -96,3 +97,18 @@ def test_a_term_of_an_earlier_release_may_be_loaded_where_that_release_is(librar
     assert len(rule_faults(library, None, declined)) == 2
     load(library, SPRING)
     assert rule_faults(library, None, declined) == []
+
+
+def test_a_collection_with_the_wrong_release_says_so(client, library):
+    spring, summer = load(library, SPRING), load(library, SUMMER)
+    released(library, reasons=drawn_from(REASON, "LOST TO FOLLOW-UP=C102", "BORED"))
+    client.force_login(library.actor)
+
+    def page(release):
+        held = publish_collection(
+            library=library, name=str(release), effective_date=release.date, releases=[release]
+        )
+        return client.get(f"/library/{library.organisation.pk}/collections/{held.pk}/").text
+
+    assert "Ours: “LOST TO FOLLOW-UP” is not in" in page(spring)
+    assert "its terminology lacks" not in page(summer)
