@@ -11,6 +11,8 @@ class Refusal(Exception):
         super().__init__(message)
         self.message = message
         self.field = field
+        # What the API gives beside the message.
+        self.details: dict[str, object] = {}
 
 
 class Invalid(Refusal):

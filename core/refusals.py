@@ -47,7 +47,7 @@ def api_exception_handler(exception: Exception, context: dict[str, Any]) -> Resp
         return exception_handler(exception, context)
     set_rollback()
     body = {exception.field: [exception.message]} if exception.field else {"detail": exception.message}
-    return Response(body, status=exception.status)
+    return Response({**body, **exception.details}, status=exception.status)
 
 
 def add_refusal(form: BaseForm, refusal: Refusal) -> None:

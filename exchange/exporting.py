@@ -10,7 +10,7 @@ from core.files.archives import zipped
 from exchange.formats import Format, Order, find_format
 from exchange.warnings import Warnings
 from studies.access import find_design, require
-from studies.design.checks import findings
+from studies.design.checks import finding_texts
 from studies.models import ProtocolVersion
 from studies.roles import Ability
 
@@ -45,7 +45,7 @@ def make_export(
     chosen = find_format(format_name)
     file_type = chosen.file_type(file_type)
     design, warn = find_design(version, snapshot).tree(), Warnings()
-    for finding in findings(design):
+    for finding in finding_texts(design):
         warn(finding)
     written = chosen.write(Order(design, version.study.number, version.number, file_type, warn))
     stem = re.sub(r"[^\w.-]+", "_", f"{version.study.number}-{version.number}-{chosen.name}").lstrip(".")

@@ -14,7 +14,7 @@ from exchange.usdm.reader import read_usdm
 from exchange.warnings import Warnings
 from soa.schedule import Activities, Schedules
 from studies.access import abilities, find_version, organisations_to_start_in, require_may_start
-from studies.design.checks import findings
+from studies.design.checks import finding_texts
 from studies.design.identification import STUDY_NAME, Identification
 from studies.design.interventions import Interventions
 from studies.design.objectives import Objectives
@@ -23,7 +23,7 @@ from studies.design.text import one_line
 from studies.design.tree import DesignTree
 from studies.models import NUMBER_LENGTH, ProtocolVersion, Study
 from studies.roles import Ability
-from studies.services.editing import replace_design
+from studies.services.editing import load_design
 from studies.services.starting import check_number, start_study
 
 IMPORTED = "Imported a USDM file"
@@ -78,7 +78,7 @@ def read_file(file: IncomingFile) -> Found:
     """This stores nothing, and belongs outside any transaction."""
     warn = Warnings()
     design = read_usdm(file, warn)
-    for finding in findings(design):
+    for finding in finding_texts(design):
         warn(finding)
     return Found(file, design, warn.texts())
 
@@ -121,7 +121,7 @@ def store_found(
     details = [Change("File", "", found.file.name), Change("SHA-256", "", found.file.sha256)]
     if study := existing_study(actor, number, replace=replace):
         version = find_version(study)
-        replace_design(actor=actor, version=version, design=found.design, action=IMPORTED, details=details)
+        load_design(actor=actor, version=version, design=found.design, action=IMPORTED, details=details)
         return version
     return start_study(
         actor=actor,

@@ -4,13 +4,16 @@ from itertools import pairwise
 from core.durations import parse_duration
 from soa.schedule import PlannedVisit, Schedules, Timing
 from soa.timing import offsets
-from studies.design.checks import register_check, sentence
+from studies.design.checks import Finding, register_check, sentence
 from studies.design.tree import DesignTree
 
 
 @register_check
-def _schedules(design: DesignTree) -> Iterator[str]:
-    section = design.section(Schedules)
+def _schedules(design: DesignTree) -> Iterator[Finding]:
+    return (Finding(text, Schedules.kind) for text in _doubts(design.section(Schedules)))
+
+
+def _doubts(section: Schedules) -> Iterator[str]:
     main = [schedule for schedule in section.schedules if schedule.is_main]
     if not main:
         yield f"The study has no {'main ' if section.schedules else ''}schedule of activities."

@@ -2,6 +2,18 @@ from importlib import import_module
 
 from django.apps import AppConfig
 
+PACKAGES = (
+    "answers",
+    "editors",
+    "objectives",
+    "starting",
+    "versions",
+    "comparing",
+    "snapshots",
+    "comments",
+    "search",
+)
+
 
 class StudiesConfig(AppConfig):
     name = "studies"
@@ -18,6 +30,8 @@ class StudiesConfig(AppConfig):
 
         for sections in ("identification", "planning", "population", "interventions", "objectives"):
             import_module(f"studies.design.{sections}")
+        for package in PACKAGES:
+            import_module(f"studies.{package}").register()
         register_chains(access.audit_chains)
         register_guard(access.job_guard(Ability.VIEW))
         register_guard(access.job_guard(Ability.READ_AUDIT, kind="audit-export"))

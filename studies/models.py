@@ -5,7 +5,7 @@ from django.db import models
 from django.db.models.functions import Lower
 from django.urls import reverse
 from django.utils import timezone
-from django_fsm import ConcurrentTransitionMixin, FSMField, FSMModelMixin
+from django_fsm import ConcurrentTransitionMixin, FSMField, FSMModelMixin, transition
 from guardian.models import UserObjectPermissionBase
 from simple_history.models import HistoricalRecords
 
@@ -14,10 +14,22 @@ from core.models import Organisation, User
 from mdr.models import Collection
 from studies.design.tree import DesignTree
 from studies.roles import ROLES_THAT_MAY, Ability, Role
+from studies.sections.models import SectionLock
 from studies.store import storage
 from studies.store.models import StoredNode
 
-__all__ = ["Design", "LibraryUse", "Protocol", "ProtocolVersion", "State", "StoredNode", "Study", "StudyRole"]
+__all__ = [
+    "Design",
+    "Edit",
+    "LibraryUse",
+    "Protocol",
+    "ProtocolVersion",
+    "SectionLock",
+    "State",
+    "StoredNode",
+    "Study",
+    "StudyRole",
+]
 
 NUMBER_LENGTH = 60
 CHAIN_PREFIX = "study:"
@@ -185,7 +197,16 @@ class ProtocolVersion(ConcurrentTransitionMixin, FSMModelMixin, models.Model):
 
     @property
     def is_editable(self) -> bool:
-        return bool(self.state == State.IN_PROGRESS)
+        """Once it is ready for review, only its informational sections can still be open."""
+        return self.state in (State.IN_PROGRESS, State.READY_FOR_REVIEW)
+
+    @transition(state, State.IN_PROGRESS, State.READY_FOR_REVIEW)
+    def become_ready(self) -> None:
+        """Every section that approval needs is locked."""
+
+    @transition(state, State.READY_FOR_REVIEW, State.IN_PROGRESS)
+    def reopen(self) -> None:
+        """A section that approval needs is open again."""
 
     def design(self) -> DesignTree:
         """The working design as it is now."""
@@ -217,6 +238,24 @@ class Design(models.Model):
         tree = storage.load(self.root_id)
         assert isinstance(tree, DesignTree)
         return tree
+
+
+class Edit(models.Model):
+    """One person's change of a working design, so that they can undo it."""
+
+    version = models.ForeignKey(ProtocolVersion, models.PROTECT, related_name="edits")
+    user = models.ForeignKey(User, models.PROTECT, related_name="+")
+    action = models.TextField()
+    before = models.ForeignKey(StoredNode, models.PROTECT, related_name="+")
+    after = models.ForeignKey(StoredNode, models.PROTECT, related_name="+")
+    made_at = models.DateTimeField(auto_now_add=True)
+    is_undone = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["id"]
+
+    def __str__(self) -> str:
+        return self.action
 
 
 class LibraryUse(models.Model):

@@ -22,10 +22,12 @@ class Page:
         return reverse(self.url_name, kwargs=arguments)
 
 
+# The pages that the library lays out stand here.
+LIBRARY_PAGES = 20
+
 PAGES = {
     Page(10, "study-overview", "layout-dashboard", "Overview"),
-    Page(20, "study-objectives", "target", "Objectives"),
-    Page(30, "study-eligibility", "user-check", "Eligibility"),
+    Page(52, "study-checks", "list-checks", "Checks"),
     Page(60, "study-standards", "library", "Standards"),
     Page(80, "study-team", "users", "Team", of_version=False),
     Page(90, "study-audit", "history", "History", Ability.READ_AUDIT, of_version=False),

@@ -1,5 +1,6 @@
 """What every page and API route of one study starts from."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -10,10 +11,13 @@ from django.shortcuts import render
 from core.accounts.actors import signed_in
 from core.models import User
 from studies.access import abilities, find_study, find_version, require
+from studies.authoring import Authoring, authoring_of
 from studies.design.tree import DesignTree
 from studies.models import ProtocolVersion, Study
-from studies.navigation import PAGES
+from studies.navigation import LIBRARY_PAGES, PAGES
 from studies.roles import Ability
+from studies.sections.guards import locked_keys
+from studies.sections.links import page_url
 
 VERSION_PATH = "studies/<int:study>/versions/<str:number>/"
 
@@ -29,14 +33,29 @@ class StudyPage:
     def design(self) -> DesignTree:
         return self.version.design()
 
+    @cached_property
+    def authoring(self) -> Authoring:
+        return authoring_of(self.version, self.design)
+
     def context(self) -> dict[str, Any]:
         held = abilities(self.actor, self.study)
+        pages = [page for page in sorted(PAGES) if page.needs in held]
+        links = [(page.url(self.version), page.icon, page.label) for page in pages]
+        middle = sum(page.position < LIBRARY_PAGES for page in pages)
+        links[middle:middle] = self._library_links()
         return {
             "study": self.study,
             "version": self.version,
+            "authoring": self.authoring,
             "may": {ability.value: True for ability in held},
-            "study_pages": [(page, page.url(self.version)) for page in sorted(PAGES) if page.needs in held],
+            "study_links": links,
         }
+
+    def _library_links(self) -> Iterator[tuple[str, str, str]]:
+        locked = locked_keys(self.version)
+        for page in self.authoring.layout.pages:
+            icon = "lock" if all(section.key in locked for section in page.branches) else "file-text"
+            yield page_url(self.version, page), icon, page.group.name
 
     def render(self, template: str, **context: Any) -> HttpResponse:
         return render(self.request, template, self.context() | {"design": self.design} | context)

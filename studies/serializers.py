@@ -6,7 +6,7 @@ from rest_framework import serializers
 
 from core.accounts.actors import signed_in
 from core.models import Organisation
-from studies.design.checks import findings
+from studies.design.checks import finding_texts
 from studies.models import NUMBER_LENGTH, ProtocolVersion, State, Study, StudyRole
 from studies.roles import Role
 from studies.store.nodes import Node, Value
@@ -75,7 +75,7 @@ class VersionDetailSerializer(VersionSerializer):
         fields = [*VersionSerializer.Meta.fields, "findings"]
 
     def get_findings(self, version: ProtocolVersion) -> list[str]:
-        return findings(version.design())
+        return finding_texts(version.design())
 
 
 class DesignSerializer(serializers.Serializer[dict[str, Any]]):

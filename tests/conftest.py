@@ -1,4 +1,5 @@
 import time
+from functools import cache
 
 import pytest
 from django.db import connection
@@ -10,6 +11,7 @@ from core.jobs.dispatch import celery_app
 from core.jobs.running import run_job
 from core.jobs.worker import working
 from core.models import Job
+from exchange.library.starter import install_starter_library, starter_items
 from eztrial.demo.diabetes import diabetes_design
 from mdr.access import open_library
 from studies.roles import Role
@@ -17,6 +19,7 @@ from studies.services.starting import start_study
 from studies.services.team import give_role
 
 PASSWORD = "seven green herons wading"
+starter_read_once = cache(starter_items)
 
 
 @pytest.fixture
@@ -85,6 +88,13 @@ def finish_fixture(db):
 def version(organisation):
     """Version 1.0 of a study that has the demo's design, and nobody in its team."""
     return start_study(actor=OPERATOR, number="T2D-1", organisation=organisation, design=diabetes_design())
+
+
+@pytest.fixture
+def starter(db, monkeypatch):
+    """The starter library and its collection. Ask for it before `version`, which then stands on it."""
+    monkeypatch.setattr("exchange.library.starter.starter_items", starter_read_once)
+    install_starter_library()
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from studies.design.checks import register_check, sentence
+from studies.design.checks import Finding, register_check, sentence
 from studies.design.text import register_resolver
 from studies.design.tree import DesignTree
 from studies.store.nodes import Node
@@ -20,7 +20,7 @@ def _fill_quotes(design: DesignTree, holder: Node | None, text: str) -> str:
 
 
 @register_check
-def _unresolved_quotes(design: DesignTree) -> Iterator[str]:
+def _unresolved_quotes(design: DesignTree) -> Iterator[Finding]:
     for node in design.walk():
         if QUOTE_START in (text := getattr(node, "text", "")):
             from exchange.usdm.quotes import Quotes
@@ -28,4 +28,6 @@ def _unresolved_quotes(design: DesignTree) -> Iterator[str]:
             quotes = Quotes(design, node)
             quotes.fill(text)
             for name in quotes.unresolved:
-                yield f"{sentence(node.caption)} quotes “{name}”, which has no value."
+                section = design.section_holding(node.uid)
+                words = f"{sentence(node.caption)} quotes “{name}”, which has no value."
+                yield Finding(words, section.kind if section else "", node.uid)

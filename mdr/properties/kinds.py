@@ -203,6 +203,12 @@ class PropertyGroup(Content):
     is_informational: Annotated[bool, SECTION] = Field(
         False, title="Informational", description="It never stands in the way of approval."
     )
+    edit_after: Annotated[tuple[Name, ...], Refers("property-group", acyclic=True), SECTION] = Field(
+        (), title="Edited only after", description="It takes no edits until these sections are locked."
+    )
+    lock_after: Annotated[tuple[Name, ...], Refers("property-group", acyclic=True), SECTION] = Field(
+        (), title="Locked only after", description="It cannot be locked until these sections are."
+    )
     properties: Annotated[tuple[Name, ...], Refers("property"), When("level", "section", "group")] = ()
     groups: Annotated[tuple[Name, ...], Refers("property-group", acyclic=True)] = Field(
         (), title="Sections or groups"

@@ -127,6 +127,8 @@ property-group:
     name: Schedule of activities
     description: The visits, and what is done at each.
     built_in: schedules
+    edit_after: [arms]
+    lock_after: [arms, activities]
     ts_parameters: [LENGTH]
 
   registration-page:

@@ -1,4 +1,4 @@
-// Asks before unsaved input in a form[data-guard] is left behind, and before a form[data-confirm] is sent.
+// Asks before unsaved input in a form[data-guard] is left behind, and before a [data-confirm] form or button sends.
 
 // A form that came back refused holds input that is still unsaved.
 const unsaved = new Set(document.querySelectorAll("form[data-guard]:has([data-refused])"));
@@ -9,7 +9,7 @@ document.addEventListener("input", (event) => {
 });
 
 document.addEventListener("submit", (event) => {
-  const question = event.target.dataset.confirm;
+  const question = event.submitter?.dataset.confirm ?? event.target.dataset.confirm;
   if (question && !window.confirm(question)) event.preventDefault();
   else unsaved.delete(event.target);
 });

@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, ClassVar, Generic, Self, TypeVar, cast
 
 from pydantic import Field, StrictBool, field_validator, model_validator
 
 from mdr.content.parts import Key
-from studies.design.values import Code, Quantity, Range
+from studies.design.values import Answer, Code, Quantity, Range
 from studies.store.nodes import Node, succeeding, values_in
 
-Fact = StrictBool | str | Code | Quantity | Range | tuple[Code, ...]
+Fact = StrictBool | str | Code | Quantity | Range | Answer | tuple[Code, ...]
 S = TypeVar("S", bound="Section")
 T = TypeVar("T")
 
@@ -85,6 +86,14 @@ class DesignTree(Node):
         missing = [kind() for kind in SECTIONS if not any(type(s) is kind for s in self.sections)]
         return self.with_sections(*missing) if missing else self
 
+    @cached_property
+    def facts(self) -> Mapping[str, Fact]:
+        """Those of all its sections, by property key."""
+        return {key: fact for section in self.sections for key, fact in section.facts.items()}
+
+    def section_holding(self, uid: str) -> Section | None:
+        return next((s for s in self.sections if s.uid == uid or uid in s.by_uid), None)
+
     def fact(self, wanted: Property[T]) -> T | None:
         return cast(T | None, self.section(wanted.section).facts.get(wanted.key))
 
@@ -98,6 +107,14 @@ class DesignTree(Node):
 
     def dangling(self) -> frozenset[str]:
         return self.references - self.by_uid.keys()
+
+
+@register_section
+class Answers(Section):
+    """An `Answer` for each property that has no `Property` in code, in whichever section it is asked."""
+
+    kind = "answers"
+    title = "Answers"
 
 
 @register_section

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from decimal import Decimal
-from typing import Self
+from typing import Any, Self
 
 from mdr.content.parts import Key
 from mdr.terms import RELEASE, term_by_code
@@ -83,6 +83,19 @@ class Rule(Value):
 
     def __str__(self) -> str:
         return self.text
+
+
+class Answer(Value):
+    """The value of a library property that no code knows."""
+
+    # Plain JSON, as `mdr.properties.values` has it.
+    answer: Any
+    # The property's name and the value as they read when given, so that what was signed reads with no list.
+    question: str = ""
+    words: str = ""
+
+    def __str__(self) -> str:
+        return self.words
 
 
 def number_text(number: Decimal) -> str:

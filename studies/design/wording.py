@@ -9,7 +9,7 @@ from mdr.content.comparing import compare
 from studies.design.checks import sentence
 from studies.design.sources import OwnItem
 from studies.design.tree import PROPERTIES, DesignTree
-from studies.design.values import Code, number_text
+from studies.design.values import Answer, Code, number_text
 from studies.store.differences import differences
 from studies.store.nodes import Node, Value, reference_fields
 
@@ -27,6 +27,10 @@ def in_words(value: Any) -> str:
     return str(value)
 
 
+def field_label(field: str) -> str:
+    return PROPERTIES[field].label.lower() if field in PROPERTIES else field.replace("_", " ")
+
+
 def audit_changes(old: DesignTree, new: DesignTree) -> Iterator[Change]:
     for change in differences(old, new):
         if isinstance(own := change.node, OwnItem):
@@ -35,7 +39,6 @@ def audit_changes(old: DesignTree, new: DesignTree) -> Iterator[Change]:
             if change.field == "definition":
                 yield from compare(earlier.item, own.item, f"{sentence(own.caption)}: ")
             continue
-        field = PROPERTIES[change.field].label.lower() if change.field in PROPERTIES else change.field
         before, after = change.old, change.new
         if (
             isinstance(before, tuple)
@@ -43,10 +46,11 @@ def audit_changes(old: DesignTree, new: DesignTree) -> Iterator[Change]:
             and set(map(repr, before)) != set(map(repr, after))
         ):
             before, after = _without(before, after), _without(after, before)
+        answer = next((side for side in (after, before) if isinstance(side, Answer)), None)
         yield Change(
-            f"{sentence(change.node.caption)}: {field.replace('_', ' ')}",
-            _describe(change.node, change.field, before, old.by_uid),
-            _describe(change.node, change.field, after, new.by_uid),
+            answer.question if answer else f"{sentence(change.node.caption)}: {field_label(change.field)}",
+            describe(change.node, change.field, before, old.by_uid),
+            describe(change.node, change.field, after, new.by_uid),
         )
 
 
@@ -55,10 +59,10 @@ def _without(values: tuple[Any, ...], others: tuple[Any, ...]) -> tuple[Any, ...
     return tuple(value for value in values if repr(value) not in present)
 
 
-def _describe(holder: Value, field: str, value: Any, nodes: Mapping[str, Node]) -> str:
+def describe(holder: Value, field: str, value: Any, nodes: Mapping[str, Node]) -> str:
     """All of a value, with the names of the nodes that it refers to."""
     if isinstance(value, tuple):
-        return "; ".join(_describe(holder, field, member, nodes) for member in value)
+        return "; ".join(describe(holder, field, member, nodes) for member in value)
     if field in reference_fields(type(holder)) and value in nodes:
         return nodes[value].caption
     if isinstance(value, Code):
@@ -67,6 +71,6 @@ def _describe(holder: Value, field: str, value: Any, nodes: Mapping[str, Node]) 
         return in_words(value)
     given = value.model_dump(exclude_defaults=True, exclude={"uid", "extra"})
     parts = [
-        f"{name.replace('_', ' ')}: {_describe(value, name, getattr(value, name), nodes)}" for name in given
+        f"{name.replace('_', ' ')}: {describe(value, name, getattr(value, name), nodes)}" for name in given
     ]
     return f"{value.kind} ({', '.join(parts)})" if isinstance(value, Node) else ", ".join(parts)

@@ -1,6 +1,6 @@
-"""Changing a version's design, and taking snapshots of it."""
+"""Changing a version's design. Every route comes through `edit` or `replace_design`."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -10,25 +10,39 @@ from django.utils import timezone
 from pydantic import ValidationError
 
 from core.accounts.actors import Actor, user_of
-from core.audit.trail import Change, record
+from core.audit.trail import Change
 from core.errors import Conflict, Invalid, NotFound
 from core.text import storable
-from studies.access import require
+from studies.authoring import Authoring, authoring_of
 from studies.design.checks import repeated, sentence
 from studies.design.identification import Identification
 from studies.design.planning import PHASE
 from studies.design.sources import OwnItems
 from studies.design.text import one_line, words_of
-from studies.design.tree import DesignTree, Property, Section
-from studies.design.wording import audit_changes
-from studies.models import Design, LibraryUse, ProtocolVersion
+from studies.design.tree import Answers, DesignTree, Property, Section
+from studies.design.wording import audit_changes, describe, field_label
+from studies.models import Design, Edit, LibraryUse, ProtocolVersion
 from studies.roles import Ability
+from studies.sections.guards import require_open
+from studies.sections.readiness import settle_state
+from studies.services.clashes import Clash, Clashes
+from studies.services.drafts import hold_draft, record_for
 from studies.store import storage
-from studies.store.editing import with_node, without_node
+from studies.store.editing import place_of, with_node, without_node
+from studies.store.merging import merge
 from studies.store.nodes import Node, child_fields
 
 N = TypeVar("N", bound=Node)
 T = TypeVar("T")
+
+Guard = Callable[[Authoring, Authoring], None]
+_guards: list[Guard] = []
+
+
+def register_design_guard(guard: Guard) -> Guard:
+    """A guard sees each change of a working design, before and after, and may refuse it."""
+    _guards.append(guard)
+    return guard
 
 
 @dataclass
@@ -36,6 +50,8 @@ class Draft:
     design: DesignTree
     # As it is now, under the lock.
     version: ProtocolVersion
+    # The design before this edit, with its standards.
+    before: Authoring
     # For the audit entry: what else the edit changes.
     details: list[Change] = field(default_factory=list)
 
@@ -45,36 +61,58 @@ def edit(actor: Actor, version: ProtocolVersion, action: str, reason: str = "") 
     """Assign to `draft.design`. The edit applies to the newest design, under a lock, and is audited."""
     with transaction.atomic():
         working = _lock(actor, version)
-        before = working.tree().completed()
-        draft = Draft(before, working.version)
-        try:
+        before = authoring_of(working.version, working.tree())
+        draft = Draft(before.design, working.version, before)
+        with value_refusals():
             yield draft
-        except ValidationError as error:
-            fault = error.errors()[0]
-            name = str(fault["loc"][0]) if fault["loc"] else None
-            raise Invalid(f"{sentence(name or 'value')}: {fault['msg']}.", field=name) from error
-        after = draft.design
-        if after.digest == before.digest and not draft.details:
+        if draft.design.digest == before.design.digest and not draft.details:
             return
-        check_tree(after)
-        _check_references(before, after)
-        changes = [*draft.details, *audit_changes(before, after)]
-        changes.append(Change(Design.HASH_FIELD, working.root_id, after.digest))
+        after = authoring_of(draft.version, draft.design)
+        _check(before, after, follows_rules=True)
+        _check_references(before.design, after.design)
+        changes = [*draft.details, *audit_changes(before.design, after.design)]
+        changes.append(Change(Design.HASH_FIELD, working.root_id, after.design.digest))
         if unfit := next((change for change in changes if change.new != storable(change.new)), None):
             raise Invalid(f"{storable(unfit.field)} holds a character that cannot be stored.")
-        _point(actor, working, after)
-        _record(actor, version, action, changes, reason)
+        was = working.root_id
+        _point(actor, working, after.design)
+        # An edit that changes more than the design cannot be undone by the design alone.
+        if (user := user_of(actor)) and not draft.details:
+            Edit.objects.create(
+                version=version, user=user, action=storable(action), before_id=was, after_id=working.root_id
+            )
+        record_for(actor, version, action, [*changes, *settle_state(actor, after)], reason)
+
+
+@contextmanager
+def value_refusals() -> Iterator[None]:
+    try:
+        yield
+    except ValidationError as error:
+        fault = error.errors()[0]
+        name = str(fault["loc"][0]) if fault["loc"] else None
+        raise Invalid(f"{sentence(name or 'value')}: {fault['msg']}.", field=name) from error
 
 
 def change_node(
     *, actor: Actor, version: ProtocolVersion, seen: N, changes: dict[str, Any], reason: str = ""
 ) -> N:
-    """`seen` is the node as its editor saw it. Another's edit of it since then is a conflict."""
+    """`seen` is the node as its editor saw it. Another's edit since then clashes only in the same field."""
     if "uid" in changes:
         raise Invalid("A uid never changes.", field="uid")
     with edit(actor, version, f"Changed {seen.caption}", reason) as draft:
-        _require_unchanged(draft.design, seen)
-        changed = seen.replace(**changes)
+        changed, overlaps = merge(seen, seen.replace(**changes), _newest(draft.design, seen))
+        if overlaps:
+            nodes = draft.design.by_uid
+            clashes = [
+                Clash(
+                    each.field,
+                    sentence(field_label(each.field)),
+                    *(describe(each.node, each.field, value, nodes) for value in (each.mine, each.theirs)),
+                )
+                for each in overlaps
+            ]
+            raise Clashes(seen.caption, clashes)
         draft.design = with_node(draft.design, changed)
     return changed
 
@@ -95,6 +133,18 @@ def add_node(
         siblings = list(getattr(newest, field))
         siblings.insert(len(siblings) if position is None else position, node)
         draft.design = with_node(draft.design, newest.replace(**{field: siblings}))
+
+
+def move_node(*, actor: Actor, version: ProtocolVersion, node: Node, position: int) -> None:
+    """Put it at this place among its siblings, counted from 0."""
+    if isinstance(node, Section):
+        raise Invalid("The library orders the sections.")
+    with edit(actor, version, f"Moved {node.caption}") as draft:
+        newest = _newest(draft.design, node)
+        parent, field = place_of(draft.design, node.uid)
+        siblings = [sibling for sibling in getattr(parent, field) if sibling.uid != node.uid]
+        siblings.insert(max(position, 0), newest)
+        draft.design = with_node(draft.design, parent.replace(**{field: siblings}))
 
 
 def remove_node(*, actor: Actor, version: ProtocolVersion, seen: Node, reason: str = "") -> None:
@@ -118,15 +168,26 @@ def replace_design(
 ) -> None:
     """Put a whole other design in the draft, in one audit entry. What it held stays as a snapshot."""
     working = _lock(actor, version)
-    # No file format carries the study's own items, so a load must not take them away.
-    design = design.with_sections(working.tree().section(OwnItems)).completed()
-    check_tree(design)
-    changes = [*details, Change(Design.HASH_FIELD, working.root_id, design.digest)]
-    if design.digest != working.root_id:
+    before = authoring_of(working.version, working.tree())
+    after = authoring_of(working.version, design)
+    _check(before, after, follows_rules=False)
+    changes = [*details, Change(Design.HASH_FIELD, working.root_id, after.design.digest)]
+    if after.design.digest != working.root_id:
         name = f"Replaced draft {version.designs.count()}, {timezone.localdate()}"
         changes.append(Change("Snapshot", "", _snapshot(actor, working, name).name))
-        _point(actor, working, design)
-    _record(actor, version, action, changes)
+        _point(actor, working, after.design)
+    record_for(actor, version, action, [*changes, *settle_state(actor, after)])
+
+
+@transaction.atomic
+def load_design(
+    *, actor: Actor, version: ProtocolVersion, design: DesignTree, action: str, details: Sequence[Change] = ()
+) -> None:
+    """No file format carries the study's own items or all its answers, so a load does not take them away."""
+    held = _lock(actor, version).tree()
+    answers = Answers(facts={**held.section(Answers).facts, **design.section(Answers).facts})
+    design = design.with_sections(held.section(OwnItems), answers)
+    replace_design(actor=actor, version=version, design=design, action=action, details=details)
 
 
 @transaction.atomic
@@ -134,7 +195,7 @@ def take_snapshot(*, actor: Actor, version: ProtocolVersion, name: str) -> Desig
     """A new pointer to the same nodes, whatever the size of the design."""
     snapshot = _snapshot(actor, _lock(actor, version), name.strip())
     changes = [Change("Snapshot", "", snapshot.name), Change(Design.HASH_FIELD, "", snapshot.root_id)]
-    _record(actor, version, "Took a snapshot", changes)
+    record_for(actor, version, "Took a snapshot", changes)
     return snapshot
 
 
@@ -158,12 +219,15 @@ def check_tree(design: DesignTree) -> None:
 
 
 def _lock(actor: Actor, version: ProtocolVersion) -> Design:
-    require(actor, Ability.EDIT_DESIGN, version.study)
     # The design is read after the lock is had, so that it is the one that the last editor left.
-    newest = ProtocolVersion.objects.select_for_update(no_key=True).get(pk=version.pk)
-    if not newest.is_editable:
-        raise Conflict(f"{version} is {newest.get_state_display()}, and cannot be changed.")
-    return newest.designs.get(name=Design.WORKING)
+    return hold_draft(actor, version, Ability.EDIT_DESIGN).designs.get(name=Design.WORKING)
+
+
+def _check(before: Authoring, after: Authoring, *, follows_rules: bool) -> None:
+    check_tree(after.design)
+    require_open(before, after, follows_rules=follows_rules)
+    for guard in _guards:
+        guard(before, after)
 
 
 def _point(actor: Actor, working: Design, design: DesignTree) -> None:
@@ -188,23 +252,11 @@ def _snapshot(actor: Actor, working: Design, name: str) -> Design:
     return snapshot
 
 
-def _record(
-    actor: Actor, version: ProtocolVersion, action: str, changes: list[Change], reason: str = ""
-) -> None:
-    record(
-        actor=actor,
-        action=action,
-        subject=str(version),
-        chain=version.study.chain,
-        changes=changes,
-        reason=reason,
-    )
-
-
-def _newest(design: DesignTree, seen: Node) -> Node:
-    if seen.uid not in design.by_uid:
+def _newest(design: DesignTree, seen: N) -> N:
+    newest = design.by_uid.get(seen.uid)
+    if not isinstance(newest, type(seen)):
         raise NotFound(f"{sentence(seen.caption)} is no longer in the design.")
-    return design.by_uid[seen.uid]
+    return newest
 
 
 def _require_unchanged(design: DesignTree, seen: Node) -> None:

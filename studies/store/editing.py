@@ -16,6 +16,17 @@ def without_node(root: N, uid: str) -> N:
     return _splice(root, uid, ())
 
 
+def place_of(root: Node, uid: str) -> tuple[Node, str]:
+    """The parent of the node with this uid, and the parent's field that holds it."""
+    for field, children in root.child_lists().items():
+        for child in children:
+            if child.uid == uid:
+                return root, field
+            if uid in child.by_uid:
+                return place_of(child, uid)
+    raise KeyError(uid)
+
+
 def _splice(parent: N, uid: str, nodes: tuple[Node, ...]) -> N:
     for field, children in parent.child_lists().items():
         for index, child in enumerate(children):

@@ -4,12 +4,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
-from studies.design.checks import findings
+from studies.design.checks import finding_texts
 from studies.design.identification import RATIONALE, SPONSOR, Identification
 from studies.design.interventions import Interventions
-from studies.design.objectives import Objectives
 from studies.design.planning import DESIGN_RATIONALE, Planning
-from studies.design.population import Exclusion, Inclusion, Population
+from studies.design.population import Population
 from studies.design.tree import PROPERTIES, Fact, Section
 from studies.page import open_study
 
@@ -30,7 +29,7 @@ def overview(request: HttpRequest, study: int, number: str) -> HttpResponse:
     rationales = {design.fact(fact): fact.label for fact in reversed(LONG_FACTS) if design.fact(fact)}
     return page.render(
         "studies/overview.html",
-        findings=findings(design),
+        findings=finding_texts(design),
         is_blank=not any(s.size or s.facts for s in design.sections if s is not identification),
         identification=identification,
         sponsor_has_role=bool(identification.in_role(*SPONSOR)),
@@ -42,21 +41,6 @@ def overview(request: HttpRequest, study: int, number: str) -> HttpResponse:
         interventions=design.section(Interventions).interventions,
         rationales=list(reversed(rationales.items())),
     )
-
-
-@require_safe
-def objectives(request: HttpRequest, study: int, number: str) -> HttpResponse:
-    page = open_study(request, study, number)
-    return page.render("studies/objectives.html", section=page.design.section(Objectives))
-
-
-@require_safe
-def eligibility(request: HttpRequest, study: int, number: str) -> HttpResponse:
-    page = open_study(request, study, number)
-    sections = [page.design.section(Inclusion), page.design.section(Exclusion)]
-    population = page.design.section(Population)
-    listed = [(s, [(c, population.only_for(c.uid)) for c in s.criteria]) for s in sections if s.criteria]
-    return page.render("studies/eligibility.html", sections=listed)
 
 
 def _facts(section: Section) -> list[tuple[str, Fact]]:

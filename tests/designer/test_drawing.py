@@ -8,7 +8,7 @@ from designer.design import Arm, Arms, Element, Epoch
 from designer.drawing import Placement, drawn, placements_of
 from designer.layout import lay_out
 from designer.schematic import schematic_svg
-from studies.design.checks import findings
+from studies.design.checks import finding_texts
 from studies.design.tree import DesignTree
 
 EPOCHS, ELEMENTS = "123", "ABC"
@@ -59,7 +59,7 @@ def test_a_crossover_does_not_join_at_its_washout():
 
 
 def test_a_branch_with_no_rule_is_a_finding():
-    found = findings(DesignTree().with_sections(section_of("A B", "A C")))
+    found = finding_texts(DesignTree().with_sections(section_of("A B", "A C")))
     assert "The arms split after element “Drug A”, and no rule says who goes which way." in found
 
 

@@ -59,7 +59,7 @@ EDITS = {
 HOLDERS = {"design", "remainder", "identification", "planning", "population", "inclusion", "exclusion"}
 HOLDERS |= {"interventions", "objectives", "arms", "activities", "schedules"}
 # No import makes these, and no export of a design has a place for them.
-HOLDERS |= {"own items", "own item"}
+HOLDERS |= {"own items", "answers", "own item"}
 FACTS = {
     **dict.fromkeys(["study_name", "rationale", "design_rationale", "population_description"], (NEW, "")),
     **dict.fromkeys(["study_type", "phase", "blinding", "model"], (NEW_CODE, "ts")),

@@ -4,7 +4,7 @@ import pytest
 
 from soa.schedule import PlannedVisit, Schedule, Schedules, Timing
 from soa.timing import Days, study_days, timing_words
-from studies.design.checks import findings
+from studies.design.checks import finding_texts
 from studies.design.tree import DesignTree
 
 # USDM writes P1D on an anchor. It is not an offset.
@@ -79,7 +79,7 @@ def test_each_visit_with_no_day_is_told_why():
         "Visit “chick” has no study day: it is timed from visit “egg”, which has none.",
         "Visit “lost” has no study day: it is timed from a visit that does not exist.",
         "Visit “monthly” has no study day: 1 month is no fixed number of days.",
-    } <= set(findings(DesignTree().with_sections(section)))
+    } <= set(finding_texts(DesignTree().with_sections(section)))
 
 
 def test_visit_numbers_count_on_around_those_that_are_given():
@@ -97,4 +97,4 @@ def test_doubtful_timings_are_named():
         "Visit “minus” is timed “after” by -P8W. That is read as before.",
         "Visit “minus” follows visit “late”, but has an earlier day.",
         "The window of visit “late” has no study days: 1 month is no fixed number of days.",
-    } <= set(findings(DesignTree().with_sections(section)))
+    } <= set(finding_texts(DesignTree().with_sections(section)))

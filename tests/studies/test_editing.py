@@ -61,7 +61,7 @@ def test_the_second_edit_of_one_node_conflicts_and_of_another_does_not(version):
     run_in, treatment = node(version, "run-in"), node(version, "treatment")
     change(version, run_in, name="Lead-in")
     change(version, treatment, name="Dosing")
-    with pytest.raises(Conflict, match="Someone else has changed epoch “Run-in”"):
+    with pytest.raises(Conflict, match="Someone else has changed “Name” of epoch “Run-in”"):
         change(version, run_in, name="Washout")
     names = [epoch.name for epoch in version.design().section(Arms).epochs]
     assert names == ["Screening", "Lead-in", "Dosing", "Follow-up"]

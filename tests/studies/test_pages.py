@@ -103,15 +103,14 @@ def test_a_new_study_keeps_a_refused_form_and_then_offers_the_first_step(client,
 
     client.post("/studies/new/", form | {"number": "NEW-1"})
     overview = Study.objects.get(number="NEW-1").versions.get().get_absolute_url()
-    for page in ["", "objectives/", "eligibility/", "arms/", "schedule/"]:
+    for page in ["", "arms/", "schedule/"]:
         assert "Load a USDM file into this draft" in client.get(overview + page).text
 
 
 def test_the_pages_show_the_design(admin, version):
     shown = {
         "": ["Phase II Trial", "EZT-101 25 mg"],
-        "objectives/": ["HbA1c", "Estimand"],
-        "eligibility/": ["Has given written informed consent.", "Exclusion criteria"],
+        "pages/other-sections/": ["Has given written informed consent.", "Exclusion criteria"],
         "arms/": ["Screening → Placebo run-in → EZT-101 10 mg → Follow-up"],
         "schedule/": ["Week 12", "<td>85</td>", "±3 days"],  # Day 1, and 12 weeks of 7 days.
     }

@@ -43,8 +43,6 @@ URLS = [
     Url(STUDY + "/team/{role}/remove/", seen_by=TEAM, post=May(MANAGERS, 302)),
     Url(STUDY + "/history/", seen_by=TEAM, get=AUDITORS, post=May(AUDITORS, 302, CSV)),
     Url(VERSION + "/", seen_by=TEAM, get=TEAM),
-    Url(VERSION + "/objectives/", seen_by=TEAM, get=TEAM),
-    Url(VERSION + "/eligibility/", seen_by=TEAM, get=TEAM),
     Url(API + "/studies/", get=SIGNED_IN, post=May(STARTERS, 201, NEW_STUDY, but={"outsider": 400})),
     Url(API + STUDY + "/", seen_by=TEAM, get=TEAM, patch=May(ADMINISTRATOR, 200, MOVE)),
     Url(API + STUDY + "/versions/", seen_by=TEAM, get=TEAM),

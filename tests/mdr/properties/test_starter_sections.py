@@ -63,8 +63,8 @@ def test_a_registration_is_covered_but_for_its_optional_list_of_documents():
 def test_everything_is_on_a_page_and_so_is_each_section_of_the_design():
     assert unplaced_sections(starter_catalogue()) == []
     assert set(asked()) == set(starter_catalogue().all(Property).values())
-    # These two hold no part of the protocol.
-    written = {section.kind for section in SECTIONS} - {"remainder", "own items"}
+    # These are not sections that people see.
+    written = {section.kind for section in SECTIONS} - {"remainder", "own items", "answers"}
     assert set(get_args(BuiltIn)) == written <= set(sections())
 
 

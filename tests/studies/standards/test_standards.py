@@ -22,7 +22,7 @@ from studies.design.sources import OwnItems
 from studies.design.values import cdisc
 from studies.models import ProtocolVersion, State
 from studies.roles import Role
-from studies.services.editing import remove_node, replace_design, set_fact
+from studies.services.editing import load_design, remove_node, set_fact
 from studies.services.starting import move_study, start_study, titled
 from studies.services.team import give_role
 from studies.standards import moving, own
@@ -201,7 +201,7 @@ def test_a_release_shows_what_it_does_to_a_sponsors_study(library, sponsor, admi
 
 def test_loading_a_file_leaves_the_own_items(version):
     define(version, diet())
-    replace_design(actor=OPERATOR, version=version, design=titled("From a file"), action="Loaded")
+    load_design(actor=OPERATOR, version=version, design=titled("From a file"), action="Loaded")
     assert version.design().section(OwnItems).contents() == {DIET: diet()}
 
 

@@ -1,0 +1,38 @@
+"""A design together with the standards that it is written to."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from mdr.content.catalogue import Catalogue
+from mdr.models import Collection
+from mdr.properties.values import Value
+from studies.answers.facts import stored_values
+from studies.design.tree import DesignTree
+from studies.models import ProtocolVersion
+from studies.sections.layout import Layout, layout_of
+from studies.standards.catalogue import study_catalogue
+
+
+@dataclass(frozen=True)
+class Authoring:
+    version: ProtocolVersion
+    design: DesignTree
+    collection: Collection | None
+
+    @cached_property
+    def catalogue(self) -> Catalogue:
+        return study_catalogue(self.collection, self.design)
+
+    @cached_property
+    def layout(self) -> Layout:
+        return layout_of(self.catalogue)
+
+    @cached_property
+    def values(self) -> dict[str, Value]:
+        """The design's facts, as the library's properties see them."""
+        return stored_values(self.catalogue, self.design)
+
+
+def authoring_of(version: ProtocolVersion, design: DesignTree | None = None) -> Authoring:
+    """Of the working design, unless another is given."""
+    return Authoring(version, (design or version.design()).completed(), version.collection)

@@ -1,0 +1,5 @@
+"""Threads of comments on sections."""
+
+
+def register() -> None:
+    pass

@@ -1,0 +1,5 @@
+"""Two designs compared, in a clinician's words."""
+
+
+def register() -> None:
+    pass

@@ -1,0 +1,1 @@
+"""What the forms and the API of every kind of node share."""

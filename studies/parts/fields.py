@@ -1,0 +1,163 @@
+"""Form fields that show a node's value, and give a new one."""
+
+from typing import Any
+
+from django import forms
+from django.core.validators import ProhibitNullCharactersValidator
+from django.utils.html import escape
+
+from mdr.building.scope import terms_of
+from mdr.terminology.kinds import Term
+from studies.authoring import Authoring
+from studies.design.markup import begins_with_block
+from studies.design.text import one_line, plain_text
+from studies.design.tree import DesignTree
+from studies.design.values import Code, cdisc
+from studies.store.nodes import Node
+
+LONGEST = 20_000
+
+
+class PartField(forms.Field):
+    """Optional unless it says otherwise. It is left out of an edit while it holds what `show` gave."""
+
+    def __init__(self, *, required: bool = False, **options: Any) -> None:
+        super().__init__(required=required, **options)
+
+    def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
+        """Get ready for this node, and give what the inputs hold for its value."""
+        return value
+
+
+class LineField(PartField, forms.CharField):
+    def __init__(self, *, max_length: int = 2_000, **options: Any) -> None:
+        super().__init__(**options)
+        self.longest = max_length
+        self.validators = [ProhibitNullCharactersValidator()]
+        self.is_markup = False
+
+    def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
+        return one_line(plain_text(authoring.design, value))
+
+    def to_python(self, value: Any) -> str:
+        return " ".join(str(super().to_python(value)).split())
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return self.to_python(initial) != self.to_python(data)
+
+    def clean(self, value: Any) -> str:
+        text: str = super().clean(value)
+        # Not the input's own limit, with which a browser cuts pasted text without a word.
+        if len(text) > self.longest:
+            raise forms.ValidationError(f"This may have {self.longest:,} characters, and has {len(text):,}.")
+        return as_stored(text, is_markup=self.is_markup)
+
+
+class ProseField(LineField):
+    """Several lines. A statement is the text of a criterion or the like: imported, that is XHTML."""
+
+    def __init__(self, *, is_statement: bool = False, rows: int = 3, **options: Any) -> None:
+        super().__init__(max_length=LONGEST, widget=forms.Textarea({"rows": rows}), **options)
+        self.is_statement = is_statement
+
+    def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
+        self.is_markup = self.is_statement and bool(node.extra)
+        return plain_text(authoring.design, value, node if self.is_statement else None)
+
+    def to_python(self, value: Any) -> str:
+        return "\n".join(line.rstrip() for line in str(value or "").strip().splitlines())
+
+
+def as_stored(typed: str, *, is_markup: bool) -> str:
+    """Where typed text would be read as XHTML, it is escaped, so that it stays text."""
+    if typed and (is_markup or begins_with_block(typed)):
+        return "".join(f"<p>{escape(line)}</p>" for line in typed.splitlines())
+    return typed
+
+
+def code_of(term: Term) -> Code:
+    return cdisc(term.code, str(term)) if term.code else Code(code=term.value, decode=str(term))
+
+
+class _Coded(PartField):
+    """Terms of one of the library's code lists. An imported code that the list lacks stays on offer."""
+
+    def __init__(self, code_list: str, **options: Any) -> None:
+        super().__init__(**options)
+        self.code_list = code_list
+        self.codes: dict[str, Code] = {}
+
+    def offer(self, authoring: Authoring, held: tuple[Code, ...]) -> tuple[list[tuple[str, str]], list[str]]:
+        terms = terms_of(authoring.catalogue, self.code_list)
+        labels = {term.value: str(term) for term in terms}
+        self.codes, chosen = {term.value: code_of(term) for term in terms}, []
+        for code in held:
+            value = next((t.value for t in terms if code.means(t.code or t.value, t.value)), str(code))
+            labels.setdefault(value, str(code))
+            self.codes[value] = code
+            chosen.append(value)
+        return list(labels.items()), chosen
+
+
+class CodeField(_Coded, forms.ChoiceField):
+    def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
+        choices, chosen = self.offer(authoring, (value,) if value else ())
+        self.choices = [("", ""), *choices]
+        return next(iter(chosen), "")
+
+    def clean(self, value: Any) -> Code | None:
+        return self.codes.get(super().clean(value) or "")
+
+
+class CodesField(_Coded, forms.MultipleChoiceField):
+    widget = forms.CheckboxSelectMultiple
+
+    def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
+        self.choices, chosen = self.offer(authoring, value)
+        return chosen
+
+    def clean(self, value: Any) -> tuple[Code, ...]:
+        return tuple(self.codes[chosen] for chosen in dict.fromkeys(super().clean(value)))
+
+
+class _Referring(PartField):
+    """Other nodes of the design, of one kind."""
+
+    def __init__(self, kind: type[Node], **options: Any) -> None:
+        super().__init__(**options)
+        self.kind = kind
+
+    def offer(self, design: DesignTree, held: tuple[str, ...]) -> list[tuple[str, str]]:
+        labels = {
+            uid: name_of(design, node) for uid, node in design.by_uid.items() if type(node) is self.kind
+        }
+        missing = {
+            uid: f"A {self.kind.kind} that the design lacks" for uid in held if uid and uid not in labels
+        }
+        return list((labels | missing).items())
+
+
+class RefField(_Referring, forms.ChoiceField):
+    def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
+        self.choices = [("", ""), *self.offer(authoring.design, (value,))]
+        return value
+
+
+class RefsField(_Referring, forms.MultipleChoiceField):
+    widget = forms.CheckboxSelectMultiple
+
+    def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
+        self.choices = self.offer(authoring.design, value)
+        return list(value)
+
+    def clean(self, value: Any) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(super().clean(value)))
+
+
+def name_of(design: DesignTree, node: Node, longest: int = 160) -> str:
+    """A statement's name is often only a code, such as OBJ1, so its words come first."""
+    text = plain_text(design, getattr(node, "text", ""), node) or plain_text(
+        design, getattr(node, "name", "")
+    )
+    text = one_line(text) or f"Unnamed {node.kind}"
+    return text if len(text) <= longest else f"{text[: longest - 1]}…"

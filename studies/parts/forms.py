@@ -1,0 +1,63 @@
+"""The form of one node. Pages and the API both check what they are given with it."""
+
+from typing import Any, ClassVar, Generic, TypeVar, cast
+
+from django import forms
+
+from studies.authoring import Authoring
+from studies.design.tree import DesignTree
+from studies.parts.fields import PartField, name_of
+from studies.store.nodes import Node
+
+N = TypeVar("N", bound=Node)
+
+
+class PartForm(forms.Form, Generic[N]):
+    """A field that is named after one of the node's shows and changes that one.
+
+    For any other, extend `held` and `changes`. `node` is the node as its editor opened it, or a blank one.
+    """
+
+    holds: ClassVar[type[Node]]
+    # What people call it, if not the node's kind.
+    noun: ClassVar[str] = ""
+    lead: ClassVar[str] = ""
+    # What stands between the `<form>` tags, before the buttons. It gets `form`, beside a study page's names.
+    body: ClassVar[str] = "studies/parts/fields.html"
+
+    def __init__(
+        self, data: Any = None, *, authoring: Authoring, parent: Node, node: N | None = None
+    ) -> None:
+        super().__init__(data)
+        self.authoring, self.parent, self.is_new = authoring, parent, node is None
+        self.node: N = node or self.blank()
+        self.prepare()
+        for name, value in self.held().items():
+            field = self.fields[name]
+            self.initial[name] = (
+                field.show(authoring, self.node, value) if isinstance(field, PartField) else value
+            )
+
+    def blank(self) -> N:
+        return cast(N, self.holds())
+
+    def prepare(self) -> None:
+        """Add or take away the fields that depend on the study or on the node."""
+
+    def held(self) -> dict[str, Any]:
+        """The present value for each of the form's fields."""
+        return {name: value for name, value in self.node.fields().items() if name in self.fields}
+
+    def changes(self) -> dict[str, Any]:
+        """New values, by the node's fields. What was left alone is not among them, and so stays as stored."""
+        return {
+            name: self.cleaned_data[name] for name in self.changed_data if name in self.holds.model_fields
+        }
+
+    def label_of(self, name: str) -> str:
+        """For one of the node's fields."""
+        return str(self[name].label) if name in self.fields else ""
+
+    @classmethod
+    def caption_of(cls, design: DesignTree, node: Node) -> str:
+        return f"{cls.noun or node.kind} “{name_of(design, node, 60)}”"

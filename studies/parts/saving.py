@@ -1,0 +1,57 @@
+"""From a valid form to the services. Pages and the API share this."""
+
+from typing import Any
+
+from core.errors import NotFound
+from studies.design.tree import DesignTree, Section
+from studies.page import StudyPage
+from studies.parts.basis import Basis
+from studies.parts.forms import PartForm
+from studies.parts.registry import form_for
+from studies.services.clashes import Clash, Clashes
+from studies.services.editing import add_node, change_node, value_refusals
+from studies.store.editing import place_of
+from studies.store.nodes import Node
+
+
+def find_node(design: DesignTree, uid: str) -> Node:
+    if uid not in design.by_uid:
+        raise NotFound("The design has no such part. Someone may have removed it.")
+    return design.by_uid[uid]
+
+
+def find_part(design: DesignTree, uid: str) -> tuple[Node, Node, str]:
+    """A node that has a form, with its parent and the parent's field."""
+    node = find_node(design, uid)
+    parent, field = place_of(design, uid)
+    if isinstance(node, Section):
+        raise NotFound("A section is changed through its parts and its answers.")
+    form_for(parent, field)
+    return node, parent, field
+
+
+def add_part(page: StudyPage, form: PartForm[Any], field: str, position: int | None = None) -> Node:
+    with value_refusals():
+        node: Node = form.node.replace(**form.changes())
+    add_node(
+        actor=page.actor, version=page.version, parent=form.parent, field=field, node=node, position=position
+    )
+    return node
+
+
+def change_part(page: StudyPage, form: PartForm[Any], basis: Basis, reason: str = "") -> Node:
+    opened: Node = form.node
+    seen, changes = basis.settle(
+        form.changes(), lambda design, name: getattr(find_node(design, opened.uid), name)
+    )
+    try:
+        return change_node(
+            actor=page.actor,
+            version=page.version,
+            seen=type(opened)(**opened.fields() | seen),
+            changes=changes,
+            reason=reason,
+        )
+    except Clashes as refusal:
+        named = [Clash(c.field, form.label_of(c.field) or c.label, c.mine, c.theirs) for c in refusal.clashes]
+        raise Clashes(form.caption_of(basis.design, opened), named) from None

@@ -1,0 +1,5 @@
+"""One search over studies, their text and the library."""
+
+
+def register() -> None:
+    pass

@@ -1,0 +1,1 @@
+"""A version's sections: their pages, completeness, locks and checks."""

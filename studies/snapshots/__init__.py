@@ -1,0 +1,5 @@
+"""Named snapshots, and undo."""
+
+
+def register() -> None:
+    pass

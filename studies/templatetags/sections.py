@@ -1,0 +1,64 @@
+"""Sections, and the buttons that change the nodes in them."""
+
+from typing import Any
+
+from django import template
+from django.template.context import Context
+
+from studies.parts.registry import form_for
+from studies.sections.links import anchor_of, version_url
+from studies.sections.panels import PANELS
+from studies.sections.standing import Standing
+from studies.store.editing import place_of
+from studies.store.nodes import Node
+
+register = template.Library()
+
+
+@register.simple_tag(takes_context=True)
+def section_panel(context: Context, standing: Standing) -> str:
+    authoring, place = context["authoring"], standing.place
+    may_edit = "edit_design" in context["may"] and authoring.version.is_editable
+    with context.push(
+        standing=standing,
+        section=authoring.layout.part(authoring.design, place.key),
+        panel=PANELS.get(place.key) if place.built_in else None,
+        editable=may_edit and not standing.why_closed,
+    ):
+        assert context.template is not None
+        return context.template.engine.get_template("studies/sections/section.html").render(context)
+
+
+@register.filter
+def anchor(node: Node) -> str:
+    """The id for the node's row, so that findings, searches and forms can link to it."""
+    return anchor_of(node.uid)
+
+
+@register.inclusion_tag("studies/parts/add.html", takes_context=True)
+def part_add(context: Context, parent: Node, field: str, label: str, **preset: str) -> dict[str, Any]:
+    """A button that adds a node to this field of the parent. The form starts with any preset values."""
+    url = version_url(context["version"], "study-part-add", parent=parent.uid, field=field, **preset)
+    return {"url": url if context["editable"] else "", "label": label}
+
+
+@register.inclusion_tag("studies/parts/actions.html", takes_context=True)
+def part_actions(context: Context, node: Node, ordered: bool = False) -> dict[str, Any]:
+    """The buttons that edit and remove the node, and that move it where order matters."""
+    if not context["editable"]:
+        return {}
+    parent, field = place_of(context["section"], node.uid)
+    siblings = [sibling.uid for sibling in getattr(parent, field)]
+    index = siblings.index(node.uid)
+    return {
+        "node": node,
+        "caption": form_for(parent, field).caption_of(context["design"], node),
+        "csrf_token": context["csrf_token"],
+        "ordered": ordered and len(siblings) > 1,
+        "earlier": str(index - 1) if index else "",
+        "later": str(index + 1) if index + 1 < len(siblings) else "",
+        **{
+            f"{verb}_url": version_url(context["version"], f"study-part-{verb}", uid=node.uid)
+            for verb in ("edit", "move", "remove")
+        },
+    }

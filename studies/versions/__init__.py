@@ -1,0 +1,5 @@
+"""Review, approval and amendment of protocol versions."""
+
+
+def register() -> None:
+    pass
