@@ -208,6 +208,12 @@ property:
     ts_parameters: [SSTDYDTL]
 
   # Objectives
+  is_confirmatory:
+    name: The study is confirmatory
+    description: >-
+      A confirmatory study needs an estimand for each primary objective. Phase 3 and its mixes count as
+      confirmatory, and other phases do not, unless you answer otherwise. Phase 1 never does.
+    type: boolean
   stable_disease_duration:
     name: Shortest stable disease
     description: How long a disease must hold still to count as stable.

@@ -58,7 +58,7 @@ property-group:
     name: Objectives and endpoints
     description: What the study sets out to learn, and how that is measured.
     built_in: objectives
-    properties: [stable_disease_duration, relapse_criteria]
+    properties: [is_confirmatory, stable_disease_duration, relapse_criteria]
     ts_parameters: [OBJPRIM, OBJSEC, OBJEXP, OUTMSPRI, OUTMSSEC, OUTMSEXP]
     ctgov_fields: [primary_outcome, secondary_outcome, other_outcome]
 
