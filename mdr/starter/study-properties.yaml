@@ -7,6 +7,10 @@ property:
     name: Study name
     description: What the team calls the study.
     type: text
+  programme:
+    name: Programme
+    description: The development programme that the study is part of.
+    type: text
   compound:
     name: Compound
     description: The name or the code of the product under study.
@@ -276,6 +280,10 @@ property:
     shown_when:
       clauses: [{property: gender_based, values: [yes]}]
     ctgov_fields: [eligibility/gender_description]
+  participant_type:
+    name: Participant type
+    type: coded
+    choices: {code_list: participant-type}
   healthy_subjects:
     name: Includes healthy subjects
     type: boolean

@@ -11,7 +11,7 @@ property-group:
     name: Titles and identifiers
     description: What the study is called, and who stands behind it.
     built_in: identification
-    properties: [study_name, compound, sponsor_version, rationale, keywords]
+    properties: [study_name, programme, compound, sponsor_version, rationale, keywords]
     ts_parameters: [TITLE, SPONSOR, SPREFID, REGID, CONNAME, CONROLE, PIPIND, FCNTRY, NUMSEUST, SSEUTIND, MSEUTIND]
     ctgov_fields:
       - id_info/org_study_id
@@ -82,7 +82,7 @@ property-group:
   diagnosis:
     name: Health
     level: group
-    properties: [healthy_subjects, diagnosis_groups, diagnostic_criteria, severity_criteria]
+    properties: [participant_type, healthy_subjects, diagnosis_groups, diagnostic_criteria, severity_criteria]
   inclusion:
     name: Inclusion criteria
     description: What must be true of each participant.

@@ -166,6 +166,13 @@ code-list:
       - {value: M, label: Male, code: C20197}
       - {value: BOTH, label: Both, code: C49636}
 
+  participant-type:
+    name: Participant type
+    terms:
+      - {value: PATIENTS, label: Patients}
+      - {value: HEALTHY VOLUNTEERS, label: Healthy volunteers}
+      - {value: PATIENTS AND HEALTHY VOLUNTEERS, label: Patients and healthy volunteers}
+
   time-units:
     name: Units of time
     cdisc_list: C71620
