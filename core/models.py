@@ -4,6 +4,7 @@ from core.accounts.models import ApiToken, Attempt, Institution, Organisation, U
 from core.audit.models import AuditEntry, ChainHead
 from core.jobs.models import Job
 from core.notifications.models import Notification
+from core.signatures.models import Signature
 
 __all__ = [
     "ApiToken",
@@ -14,5 +15,6 @@ __all__ = [
     "Job",
     "Notification",
     "Organisation",
+    "Signature",
     "User",
 ]

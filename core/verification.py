@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from core.audit.checking import trail_faults
+from core.signatures.checking import signature_faults
 
 Check = Callable[[], Iterable[str]]
-_checks: list[Check] = [trail_faults]
+_checks: list[Check] = [trail_faults, signature_faults]
 
 
 def register_check(check: Check) -> None:

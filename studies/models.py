@@ -17,13 +17,16 @@ from studies.roles import ROLES_THAT_MAY, Ability, Role
 from studies.sections.models import SectionLock
 from studies.store import storage
 from studies.store.models import StoredNode
+from studies.versions.models import Review
 
 __all__ = [
     "Design",
     "Edit",
+    "Kind",
     "LibraryUse",
     "Protocol",
     "ProtocolVersion",
+    "Review",
     "SectionLock",
     "State",
     "StoredNode",
@@ -147,6 +150,12 @@ class State(models.TextChoices):
     APPROVED = "approved", "Approved"
 
 
+class Kind(models.TextChoices):
+    ORIGINAL = "original", "Original protocol"
+    AMENDMENT = "amendment", "Amendment"
+    MINOR = "minor", "Minor version"
+
+
 class VersionQuerySet(models.QuerySet["ProtocolVersion"]):
     def visible_to(self, actor: Actor) -> "VersionQuerySet":
         return self.filter(protocol__study__in=Study.objects.visible_to(actor))
@@ -156,6 +165,14 @@ class VersionQuerySet(models.QuerySet["ProtocolVersion"]):
         if not all(part.isdecimal() and len(part) < 5 for part in (major, minor or "0")):
             return self.none()
         return self.filter(major=int(major), minor=int(minor or 0))
+
+
+class KeptVersions(models.Manager["ProtocolVersion"]):
+    def get_queryset(self) -> models.QuerySet["ProtocolVersion"]:
+        return super().get_queryset().filter(discarded_at=None)
+
+
+VersionManager = KeptVersions.from_queryset(VersionQuerySet)
 
 
 class ProtocolVersion(ConcurrentTransitionMixin, FSMModelMixin, models.Model):
@@ -169,13 +186,32 @@ class ProtocolVersion(ConcurrentTransitionMixin, FSMModelMixin, models.Model):
     title = models.TextField(blank=True, editable=False)
     phase = models.TextField(blank=True, editable=False)
     changed_at = models.DateTimeField(auto_now_add=True)
+    started_at = models.DateTimeField(auto_now_add=True)
+    # These three are blank for a study's first version.
+    based_on = models.ForeignKey("self", models.PROTECT, null=True, blank=True, related_name="+")
+    reason = models.TextField(blank=True)
+    started_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    discarded_at = models.DateTimeField(null=True, blank=True)
+    discarded_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    discard_reason = models.TextField(blank=True)
 
     history = HistoricalRecords(excluded_fields=["title", "phase", "changed_at"])
-    objects = VersionQuerySet.as_manager()
+    # Leaves out discarded drafts, whose numbers are used again.
+    objects = VersionManager()
+    with_discarded = VersionQuerySet.as_manager()
 
     class Meta:
         ordering = ["-major", "-minor"]
-        constraints = [models.UniqueConstraint(fields=["protocol", "major", "minor"], name="version_unique")]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["protocol", "major", "minor"],
+                condition=models.Q(discarded_at=None),
+                name="version_unique",
+            ),
+            models.UniqueConstraint(
+                fields=["based_on"], condition=models.Q(discarded_at=None), name="one_version_follows_each"
+            ),
+        ]
 
     def __str__(self) -> str:
         return f"{self.study} version {self.number}"
@@ -196,6 +232,12 @@ class ProtocolVersion(ConcurrentTransitionMixin, FSMModelMixin, models.Model):
         return f"{self.major}.{self.minor}"
 
     @property
+    def kind(self) -> Kind:
+        if self.minor:
+            return Kind.MINOR
+        return Kind.AMENDMENT if self.major > 1 else Kind.ORIGINAL
+
+    @property
     def is_editable(self) -> bool:
         """Once it is ready for review, only its informational sections can still be open."""
         return self.state in (State.IN_PROGRESS, State.READY_FOR_REVIEW)
@@ -207,6 +249,22 @@ class ProtocolVersion(ConcurrentTransitionMixin, FSMModelMixin, models.Model):
     @transition(state, State.READY_FOR_REVIEW, State.IN_PROGRESS)
     def reopen(self) -> None:
         """A section that approval needs is open again."""
+
+    @transition(state, State.READY_FOR_REVIEW, State.UNDER_REVIEW)
+    def submit(self) -> None:
+        """It is frozen from here on."""
+
+    @transition(state, State.UNDER_REVIEW, State.READY_FOR_REVIEW)
+    def withdraw(self) -> None:
+        """Its designers take it back."""
+
+    @transition(state, State.UNDER_REVIEW, State.READY_FOR_REVIEW)
+    def reject(self) -> None:
+        """An approver sends it back."""
+
+    @transition(state, State.UNDER_REVIEW, State.APPROVED)
+    def approve(self) -> None:
+        """No transition leads out of this state."""
 
     def design(self) -> DesignTree:
         """The working design as it is now."""

@@ -30,7 +30,7 @@ PAGES = {
     Page(52, "study-checks", "list-checks", "Checks"),
     Page(60, "study-standards", "library", "Standards"),
     Page(80, "study-team", "users", "Team", of_version=False),
-    Page(90, "study-audit", "history", "History", Ability.READ_AUDIT, of_version=False),
+    Page(90, "study-audit", "scroll-text", "Study audit trail", Ability.READ_AUDIT, of_version=False),
 }
 
 

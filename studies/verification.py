@@ -1,12 +1,15 @@
-"""What `eztrial verify` checks of the design store."""
+"""What `eztrial verify` checks of the design store and of approvals."""
 
 import json
 from collections.abc import Iterator
 
-from core.models import AuditEntry
-from studies.models import Design, StoredNode
+from django.db.models import OuterRef, Subquery
+
+from core.models import AuditEntry, Signature
+from studies.models import Design, ProtocolVersion, Review, State, StoredNode
 from studies.store.nodes import digest_of
 from studies.store.storage import child_digests
+from studies.versions.reviewing import signed_facts
 
 
 def store_faults() -> Iterator[str]:
@@ -27,7 +30,8 @@ def store_faults() -> Iterator[str]:
 
 def pointer_faults() -> Iterator[str]:
     """Each working design must be the one that the audit trail recorded last."""
-    for design in Design.objects.filter(name=Design.WORKING).select_related("version__protocol__study"):
+    working = Design.objects.filter(name=Design.WORKING, version__discarded_at=None)
+    for design in working.select_related("version__protocol__study"):
         version = design.version
         entries = AuditEntry.objects.filter(chain=version.study.chain, subject=str(version)).order_by(
             "-number"
@@ -37,5 +41,26 @@ def pointer_faults() -> Iterator[str]:
         )
         recorded = next((change["new"] for change in changes if change["field"] == Design.HASH_FIELD), None)
         # Read again, in case it was edited since.
-        if recorded != design.root_id and Design.objects.filter(pk=design.pk, root=design.root_id).exists():
+        if recorded != design.root_id and working.filter(pk=design.pk, root=design.root_id).exists():
             yield f"The design of {version} is not the one that its audit trail recorded last."
+
+
+def approval_faults() -> Iterator[str]:
+    """An approved version has a signature, and is still what was signed. A signed one is still approved."""
+    signed = Review.objects.filter(version=OuterRef("pk"), signature__isnull=False)
+    # One query, so that an approval made meanwhile is seen whole or not at all.
+    versions = ProtocolVersion.with_discarded.annotate(signed_with=Subquery(signed.values("signature")[:1]))
+    for version in versions.select_related("protocol__study"):
+        is_approved = version.state == State.APPROVED and not version.discarded_at
+        signature = Signature.objects.filter(pk=version.signed_with).first()
+        if signature is None:
+            if is_approved:
+                yield f"{version} is approved, and has no signature."
+        elif (signature.chain, signature.subject) != (version.study.chain, str(version)):
+            yield f"The signature on {version} was made for {signature.subject}."
+        elif not is_approved:
+            yield f"{version} was signed, and is no longer approved."
+        else:
+            for name, value in signed_facts(version).items():
+                if signature.binds.get(name) != value:
+                    yield f"{version}: the {name.lower()} is not the one that was signed."

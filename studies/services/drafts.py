@@ -13,7 +13,9 @@ from studies.roles import Ability
 def hold_version(actor: Actor, version: ProtocolVersion, needs: Ability) -> ProtocolVersion:
     """The version as it is now, under a row lock. Edits, locks and reviews all take this one lock."""
     require(actor, needs, version.study)
-    newest = ProtocolVersion.objects.select_for_update(no_key=True).get(pk=version.pk)
+    newest = ProtocolVersion.objects.select_for_update(no_key=True).filter(pk=version.pk).first()
+    if newest is None:
+        raise Conflict(f"The draft of {version} was discarded.")
     newest.protocol = version.protocol
     return newest
 

@@ -13,7 +13,7 @@ from core.verification import faults
 
 
 class Command(commands.Command):
-    help = "Check the audit trail and the stored designs, and print where each audit chain ends."
+    help = "Check the audit trail, stored designs and signatures, and print where each audit chain ends."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument(

@@ -1,0 +1,25 @@
+"""What is put before an approver."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from core.audit.changes import Change
+from studies.authoring import Authoring
+from studies.design.wording import audit_changes
+from studies.sections.links import section_url
+from studies.sections.standing import Standing, standings
+
+
+@dataclass(frozen=True)
+class Briefing:
+    authoring: Authoring
+
+    @cached_property
+    def sections(self) -> list[tuple[Standing, str]]:
+        version = self.authoring.version
+        return [(each, section_url(version, each.place)) for each in standings(self.authoring).values()]
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        base = self.authoring.version.based_on
+        return list(audit_changes(base.design().completed(), self.authoring.design)) if base else []
