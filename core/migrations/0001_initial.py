@@ -509,6 +509,39 @@ class Migration(migrations.Migration):
             field=models.ManyToManyField(blank=True, related_name="members", to="core.organisation"),
         ),
         migrations.CreateModel(
+            name="Signature",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("printed_name", models.TextField()),
+                ("username", models.CharField(max_length=150)),
+                ("signed_at", models.DateTimeField()),
+                ("meaning", models.TextField()),
+                ("chain", models.CharField(help_text="The audit chain that records it.", max_length=100)),
+                ("subject", models.TextField(help_text="What was signed, in words.")),
+                (
+                    "binds",
+                    models.JSONField(help_text="The hashes and other facts of what was signed, by name."),
+                ),
+                ("seal", models.CharField(max_length=64, unique=True)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
             name="AuditEntry",
             fields=[
                 (

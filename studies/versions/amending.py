@@ -87,7 +87,9 @@ def change_purpose(*, actor: Actor, version: ProtocolVersion, kind: str, reason:
     before = _purpose(draft)
     draft.major, draft.minor = next_number(base_of(draft), kind)
     draft.reason = checked_text(reason, "reason", if_blank=NO_REASON)
-    changes = [Change(name, before[name], new) for name, new in _purpose(draft).items() if new != before[name]]
+    changes = [
+        Change(name, before[name], new) for name, new in _purpose(draft).items() if new != before[name]
+    ]
     if changes:
         _save(actor, draft)
         # The trail knows a version by its number, so the new number must be given the design too.

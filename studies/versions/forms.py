@@ -69,7 +69,9 @@ class PurposeForm(forms.Form):
 class AmendForm(PurposeForm):
     def __init__(self, authoring: Authoring, *args: Any, **kwargs: Any) -> None:
         super().__init__(authoring.version, *args, **kwargs)
-        self.fields["open_sections"] = _sections(authoring, "The rest stay locked. You can unlock more later.")
+        self.fields["open_sections"] = _sections(
+            authoring, "The rest stay locked. You can unlock more later."
+        )
 
 
 class DiscardForm(forms.Form):

@@ -59,7 +59,9 @@ def submit_version(*, actor: Actor, version: ProtocolVersion, note: str = "", se
         raise Conflict(f"{version} cannot be submitted yet. {first}{more}")
     changes = [*settle_state(actor, authoring), _move(actor, version, version.submit)]
     review = Review.objects.create(version=version, design_id=digest, submitted_by=user_of(actor), note=note)
-    record_for(actor, version, "Submitted for review", [*changes, Change(Design.HASH_FIELD, "", digest)], note)
+    record_for(
+        actor, version, "Submitted for review", [*changes, Change(Design.HASH_FIELD, "", digest)], note
+    )
     text = f"submitted {version} for your review"
     tell(actor, approvers(version.study, actor), text, version_url(version, "study-review"))
     return review

@@ -28,7 +28,9 @@ def amend(request: HttpRequest, study: int, number: str) -> HttpResponse:
     if form.is_valid():
         with form_refusals(form):
             draft = amending.amend_version(actor=page.actor, version=page.version, **form.cleaned_data)
-            messages.success(request, f"Version {draft.number} is started, from version {page.version.number}.")
+            messages.success(
+                request, f"Version {draft.number} is started, from version {page.version.number}."
+            )
             return redirect(draft)
     why_not = "" if form.is_bound else amending.why_not_amendable(page.version)
     return page.render("studies/versions/amend.html", form=form, why_not=why_not)
