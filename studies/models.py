@@ -12,6 +12,7 @@ from simple_history.models import HistoricalRecords
 from core.accounts.actors import Actor
 from core.models import Organisation, User
 from mdr.models import Collection
+from studies.comments.models import Thread, ThreadComment
 from studies.design.tree import DesignTree
 from studies.roles import ROLES_THAT_MAY, Ability, Role
 from studies.sections.models import SectionLock
@@ -32,6 +33,8 @@ __all__ = [
     "StoredNode",
     "Study",
     "StudyRole",
+    "Thread",
+    "ThreadComment",
 ]
 
 NUMBER_LENGTH = 60

@@ -2,4 +2,6 @@
 
 
 def register() -> None:
-    pass
+    from studies.navigation import Page, register_page
+
+    register_page(Page(53, "study-comments", "messages-square", "Comments"))
