@@ -6,6 +6,7 @@ from functools import cached_property
 from mdr.content.catalogue import Catalogue
 from mdr.models import Collection
 from mdr.properties.values import Value
+from studies.answers.asking import as_asked
 from studies.answers.facts import stored_values
 from studies.design.tree import DesignTree
 from studies.models import ProtocolVersion
@@ -31,6 +32,11 @@ class Authoring:
     def values(self) -> dict[str, Value]:
         """The design's facts, as the library's properties see them."""
         return stored_values(self.catalogue, self.design)
+
+    @cached_property
+    def asked(self) -> Catalogue:
+        """The catalogue that its answers are assessed in."""
+        return as_asked(self.catalogue, self.design, self.values)
 
 
 def authoring_of(version: ProtocolVersion, design: DesignTree | None = None) -> Authoring:

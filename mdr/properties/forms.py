@@ -13,6 +13,7 @@ from core.text import storable
 from mdr.content.catalogue import Catalogue
 from mdr.properties.choices import NO_SOURCES, Sources
 from mdr.properties.inputs import Input, Rows, input_name, posted_rows, stored_rows
+from mdr.properties.kinds import Property
 from mdr.properties.outline import Branch
 from mdr.properties.sheet import State, assess
 from mdr.properties.values import Field, Value, is_blank
@@ -45,8 +46,11 @@ class PropertyForm(forms.Form):
         super().__init__(data, prefix=prefix)
         self.branches, self.live_url, self.must_be_complete = branches, live_url, must_be_complete
         self.rows: dict[str, Rows] = {}
-        entered = {}
-        for key, prop in (pair for top in branches for b in top.walk() for pair in b.properties.items()):
+        # What differs from the stored values, unread.
+        self.entered: dict[str, Value] = {}
+        for key in (key for branch in branches for key in branch.property_keys):
+            prop = catalogue.get(Property, key)
+            assert prop is not None
             self.fields[key] = forms.Field(label=prop.name, required=False)
             field = Field(catalogue, prop, sources)
             before = stored_rows(field, stored.get(key))
@@ -54,8 +58,8 @@ class PropertyForm(forms.Form):
             self.rows[key] = before if rows is None else rows
             if rows is not None and _differ(field, rows, before):
                 values = [field.assemble(row) for row in rows]
-                entered[key] = values if prop.many else next(iter(values), None)
-        self.sheet = assess(catalogue, self.fields, stored=stored, entered=entered, sources=sources)
+                self.entered[key] = values if prop.many else next(iter(values), None)
+        self.sheet = assess(catalogue, self.fields, stored=stored, entered=self.entered, sources=sources)
 
     def clean(self) -> dict[str, Any]:
         for key, message in (

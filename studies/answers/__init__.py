@@ -2,4 +2,7 @@
 
 
 def register() -> None:
-    pass
+    from studies.answers.checks import answer_findings
+    from studies.sections.standing import register_library_check
+
+    register_library_check(answer_findings)

@@ -1,106 +1,117 @@
 """Between a design's facts and the plain values of the library's properties."""
 
-from collections.abc import Mapping
-from decimal import Decimal
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from typing import Any
 
-from mdr.building.indications import Indication as LibraryIndication
-from mdr.building.indications import TherapeuticArea
+from core.errors import Invalid
+from mdr.building.indications import Indication
 from mdr.content.catalogue import Catalogue
+from mdr.content.parts import Key
 from mdr.properties import kinds
 from mdr.properties.choices import NO_SOURCES, Sources
+from mdr.properties.scalars import Wrong
 from mdr.properties.values import Field, Value, each
-from studies.design.planning import Indication, Planning
+from studies.answers.amounts import amount_of, amount_value
+from studies.answers.codes import CDISC_CODE, code_of, value_of
+from studies.answers.indication import INDICATION, listed_indication, with_indications
+from studies.answers.shapes import misfit
 from studies.design.tree import PROPERTIES, Answers, DesignTree, Fact, Property
-from studies.design.values import Answer, Code, Quantity, Range, cdisc, number_text
-
-INDICATION = "indication"
+from studies.design.values import Answer, Code, Quantity, Range
 
 
 def stored_values(catalogue: Catalogue, design: DesignTree) -> dict[str, Value]:
-    asked = {key: prop for key in design.facts if (prop := catalogue.get(kinds.Property, key))}
-    return {key: _value(Field(catalogue, prop), design.facts[key]) for key, prop in asked.items()}
+    """Of the properties that the catalogue has, by key."""
+    values = {}
+    for key, fact in design.facts.items():
+        if prop := catalogue.get(kinds.Property, key):
+            values[key] = _value(Field(catalogue, prop), PROPERTIES.get(key), fact)
+    if INDICATION not in values and (prop := _indication_property(catalogue)):
+        listed = listed_indication(catalogue, design)
+        values[INDICATION] = [listed] if listed and prop.many else listed
+    return {key: value for key, value in values.items() if value is not None}
 
 
 def with_values(
     catalogue: Catalogue, design: DesignTree, changes: Mapping[str, Value], sources: Sources = NO_SOURCES
 ) -> DesignTree:
     """The design with these checked values. None clears one."""
+    stored = stored_values(catalogue, design)
     for key, value in changes.items():
         prop = catalogue.get(kinds.Property, key)
-        assert prop is not None
+        if prop is None:
+            raise Invalid(f"The study's standards have no property “{key}”.", field=key)
         field = Field(catalogue, prop, sources)
-        if key in PROPERTIES:
-            fact = None if value is None else _fact(field, PROPERTIES[key], value, design.facts.get(key))
-            design = design.with_fact(PROPERTIES[key], fact)
+        if typed := PROPERTIES.get(key):
+            if value is None or value != stored.get(key):
+                design = design.with_fact(typed, _fact(field, typed, value, design.facts.get(key)))
             continue
         facts = {name: fact for name, fact in design.section(Answers).facts.items() if name != key}
         if value is not None:
-            facts[key] = Answer(answer=value, question=prop.name, words=field.words(value))
+            cited = tuple(dict.fromkeys(_cited(field, value)))
+            facts[key] = Answer(answer=value, question=prop.name, words=field.words(value), cites=cited)
         design = design.with_sections(design.section(Answers).replace(facts=facts))
-        if key == INDICATION and value:
-            design = _with_indication(catalogue, design, value)
+        if key == INDICATION and _indication_property(catalogue):
+            design = with_indications(catalogue, design, each(stored.get(key)), each(value))
     return design
 
 
-def _value(field: Field, fact: Any) -> Value:
-    parts = list(field.parts.items())
+def value_words(field: Field, value: Value, fact: Fact | None = None) -> str:
+    """An answer keeps the names of the people and outside entries in it, so reading asks no service."""
+    if isinstance(fact, Answer) and fact.answer == value:
+        is_named = any(leaf.property.type in ("user", "outside-list") for leaf in field.leaves())
+        if is_named:
+            return fact.words
+    with suppress(Wrong):
+        words = field.words(field.parse(value))
+        return f"about {words}" if isinstance(fact, Range) and fact.approximate and words else words
+    return str(value if fact is None else fact)
+
+
+def _indication_property(catalogue: Catalogue) -> kinds.Property | None:
+    prop = catalogue.get(kinds.Property, INDICATION)
+    return prop if prop and prop.item_kind == Indication.kind else None
+
+
+def _value(field: Field, typed: Property[Any] | None, fact: Fact) -> Value:
+    if isinstance(fact, Answer):
+        return fact.answer
+    if typed is None or misfit(field, typed):
+        return "; ".join(map(str, each(fact))) or None
     match fact:
-        case Answer():
-            return fact.answer
         case tuple():
-            return [_value(field, member) for member in fact]
+            # A file may say one thing in two coding systems.
+            return list(dict.fromkeys(filter(None, (value_of(field, code) for code in fact)))) or None
         case Code():
-            choices = field.listing.choices if field.listing else ()
-            return next(
-                (c.value for c in choices if fact.means(*filter(None, (c.code, c.value, c.label)))), str(fact)
-            )
-        case Range():
-            ends = zip(parts, (fact.low, fact.high), strict=False)
-            return {key: _value(part, end) for (key, part), end in ends if end}
-        case Quantity() if parts:
-            has_unit = fact.unit and parts[-1][1].listing
-            unit = {parts[-1][0]: _value(parts[-1][1], fact.unit)} if has_unit else {}
-            return {parts[0][0]: number_text(fact.value), **unit}
-        case Quantity():
-            return number_text(fact.value)
+            return value_of(field, fact) or None
+        case Quantity() | Range():
+            return amount_value(field, fact)
     return fact
 
 
-def _fact(field: Field, typed: Property[Any], value: Value, old: Any) -> Fact:
-    if field.listing:
-        # A code that was imported, and is still chosen, stays just as it came.
-        kept = {_value(field, code): code for code in each(old)}
-        codes = tuple(kept.get(member) or _code(field, member) for member in each(value))
-        return codes if typed.holds is tuple else codes[0]
-    if not field.parts:
+def _fact(field: Field, typed: Property[Any], value: Value, old: Any) -> Fact | None:
+    if value is None:
+        return None
+    if reason := misfit(field, typed):
+        raise Invalid(f"{reason} Ask a curator to mend it.", field=typed.key)
+    if typed.holds in (str, bool):
         assert isinstance(value, str | bool)
         return value
-    low, high = (_quantity(part, value[key]) if key in value else None for key, part in field.parts.items())
-    return low if low and not high and typed.holds is not Range else Range(low=low, high=high)
+    if typed.holds not in (Code, tuple):
+        return amount_of(field, value, old, may_be_one=typed.holds is not Range)
+    # A code that is still chosen stays just as it came, and where it was.
+    kept = [code for code in each(old) if value_of(field, code) in each(value)]
+    held = {value_of(field, code) for code in kept}
+    codes = (*kept, *(code_of(field, member) for member in each(value) if member not in held))
+    return codes if typed.holds is tuple else codes[0]
 
 
-def _quantity(field: Field, value: Value) -> Quantity:
-    if not field.parts:
-        return Quantity(value=Decimal(value))
-    number, unit = field.parts
-    return Quantity(value=Decimal(value[number]), unit=_code(field.parts[unit], value[unit]))
-
-
-def _code(field: Field, value: str) -> Code:
-    label = field.labels.get(value, value)
-    if area := field.catalogue.get(TherapeuticArea, value) if field.property.item_kind else None:
-        return next(
-            (Code(code=c.code, decode=label, system=c.system) for c in area.codes), Code(decode=label)
-        )
-    code = next((c.code for c in field.listing.choices if c.value == value), "") if field.listing else ""
-    return cdisc(code, label) if code else Code(code=value, decode=label)
-
-
-def _with_indication(catalogue: Catalogue, design: DesignTree, identifier: str) -> DesignTree:
-    item, planning = catalogue.get(LibraryIndication, identifier), design.section(Planning)
-    if item is None or any(each.name == item.name for each in planning.indications):
-        return design
-    codes = tuple(Code(code=other.code, decode=item.name, system=other.system) for other in item.codes)
-    indications = (*planning.indications, Indication(name=item.name, codes=codes))
-    return design.with_sections(planning.replace(indications=indications))
+def _cited(field: Field, value: Value) -> Iterator[Key]:
+    for member in each(value):
+        for key, part in field.parts.items():
+            yield from _cited(part, member.get(key))
+        if field.property.item_kind:
+            yield Key(field.property.item_kind, member)
+        elif field.listing:
+            codes = (choice.code for choice in field.listing.choices if choice.value == member)
+            yield from (Key("term", code) for code in codes if CDISC_CODE.fullmatch(code))

@@ -18,6 +18,8 @@ class Code(Value):
     system: str = ""
     version: str = ""
     aliases: tuple["Code", ...] = ()
+    # The library item that it stands for, such as a therapeutic area.
+    item: Key | None = None
 
     def __str__(self) -> str:
         return self.decode or self.code
@@ -29,6 +31,8 @@ class Code(Value):
     def own_citations(self) -> Iterator[Key]:
         if re.fullmatch("C[0-9]{1,12}", self.code):
             yield Key("term", self.code)
+        if self.item:
+            yield self.item
 
     def in_place_of(self, old: Self) -> Self:
         # What a file said about the old code is not true of the new one.
@@ -93,9 +97,14 @@ class Answer(Value):
     # The property's name and the value as they read when given, so that what was signed reads with no list.
     question: str = ""
     words: str = ""
+    # The library items and the CDISC terms among its choices.
+    cites: tuple[Key, ...] = ()
 
     def __str__(self) -> str:
         return self.words
+
+    def own_citations(self) -> Iterator[Key]:
+        yield from self.cites
 
 
 def number_text(number: Decimal) -> str:

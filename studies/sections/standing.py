@@ -61,7 +61,7 @@ def standings(authoring: Authoring) -> dict[str, Standing]:
     found = [*findings(authoring.design), *(finding for check in _checks for finding in check(authoring))]
     result = {}
     for key, place in layout.places.items():
-        sheet = assess(authoring.catalogue, place.branch.property_keys, stored=authoring.values)
+        sheet = assess(authoring.asked, place.branch.property_keys, stored=authoring.values)
         asked = list(_unanswered(place, sheet))
         told = {finding.property for finding in asked}
         own = [
