@@ -7,8 +7,6 @@ from mdr.properties.values import Value
 from studies.answers.facts import with_values
 from studies.design.tree import DesignTree
 
-
-
 ANSWERS: dict[str, Value] = {
     "study_name": "EZT-101 dose finding",
     "programme": "EZT-101 in metabolic disease",

@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from core.models import Organisation, User
 from eztrial.demo.diabetes import diabetes_design
+from eztrial.demo.diabetes_answers import answered
 from eztrial.demo.terminology import AUTUMN_2025, SPRING_2024, tablet_states
 from mdr.access import Library, collection_on, open_library
 from mdr.building.activities import Activity
@@ -80,6 +81,7 @@ def build_library(sponsor: Organisation, curator: User, reviewer: User) -> None:
 def design_from_library(sponsor: Organisation) -> DesignTree:
     """The demo's design, tied to the items of its collection, and with one activity of its own."""
     design, collection = diabetes_design(), collection_on(sponsor, STUDY_DATE)
+    design = answered(study_catalogue(collection, design), design)
     held = entries(versions_in(collection))
     for node in list(design.walk()):
         words = getattr(node, "text", "") or getattr(node, "name", "")

@@ -25,7 +25,8 @@ class SectionAnswersSerializer(serializers.Serializer[Any]):
     values = serializers.DictField(help_text=f"What is stored for the properties that are asked. {VALUES}")
     properties = serializers.DictField(child=PropertyStateSerializer())
     removed = serializers.ListField(
-        child=serializers.CharField(), help_text="The properties whose answers this change hid, and so removed."
+        child=serializers.CharField(),
+        help_text="The properties whose answers this change hid, and so removed.",
     )
 
 
@@ -67,7 +68,9 @@ def _answers(page: StudyPage, section: str, removed: list[str]) -> Response:
     now = page.authoring
     place = now.layout.find(section)
     keys = place.branch.property_keys
-    sheet = assess(now.asked, keys, stored=now.values, sources=sources_for(page.actor, page.study, now.asked, keys))
+    sheet = assess(
+        now.asked, keys, stored=now.values, sources=sources_for(page.actor, page.study, now.asked, keys)
+    )
     values = {key: now.values.get(key, state.value) for key, state in sheet.states.items() if state.shown}
     answers = {
         "hash": page.design.digest,

@@ -22,7 +22,9 @@ def answer_findings(authoring: Authoring) -> Iterator[Finding]:
     for key, typed in PROPERTIES.items():
         prop, place = catalogue.get(Property, key), authoring.layout.place_of_property(key)
         if prop and place and (reason := misfit(Field(catalogue, prop), typed)):
-            yield Finding(f"{reason} It cannot be answered until a curator mends it.", place.key, property=key)
+            yield Finding(
+                f"{reason} It cannot be answered until a curator mends it.", place.key, property=key
+            )
     listed = authoring.design.section(Planning).indications
     for chosen in each(authoring.values.get(INDICATION)):
         item = catalogue.get(Indication, chosen) if isinstance(chosen, str) else None

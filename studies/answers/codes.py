@@ -19,7 +19,7 @@ CDISC_CODE = re.compile("C[0-9]{1,12}")
 
 
 def code_of(field: Field, value: str) -> Code:
-    """USDM wants a CDISC term's decode to be its preferred term or its submission value, and never a label."""
+    """USDM's rules want a CDISC term's preferred term or submission value as its decode, not a label."""
     choice = next((choice for choice in _choices(field) if choice.value == value), Choice(value, value))
     if kind := field.property.item_kind:
         key = Key(kind, value)

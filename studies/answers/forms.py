@@ -44,4 +44,6 @@ class AnswersForm(PropertyForm):
         return newly_hidden(self.opened.asked, self.opened.layout, self.opened.values, self.sheet.changes)
 
     def updates(self) -> SafeString:
-        return super().updates() + self.render("studies/answers/hiding.html", {"form": self, "is_update": True})
+        return super().updates() + self.render(
+            "studies/answers/hiding.html", {"form": self, "is_update": True}
+        )

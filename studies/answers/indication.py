@@ -34,7 +34,9 @@ def with_indications(catalogue: Catalogue, design: DesignTree, old: list[str], n
     design = design.with_sections(planning.replace(indications=[*map(_node, lacking), *nodes]))
     if not new and (left := listed_indication(catalogue, design)):
         name = _items(catalogue, [left])[0].name
-        raise Invalid(f"The study's list of indications has “{name}”. Remove it there first.", field=INDICATION)
+        raise Invalid(
+            f"The study's list of indications has “{name}”. Remove it there first.", field=INDICATION
+        )
     return design
 
 

@@ -46,13 +46,15 @@ class Reading:
 
     @property
     def can_be_edited(self) -> bool:
-        return any(line.state.editable for lines in (self.blank, *(b.lines for b in self.blocks)) for line in lines)
+        return any(
+            line.state.editable for lines in (self.blank, *(b.lines for b in self.blocks)) for line in lines
+        )
 
 
 def reading_of(authoring: Authoring, section: Branch, sheet: Sheet) -> Reading:
     reading = Reading([], [], [])
     for branch in section.walk():
-        lines = []
+        lines: list[Line] = []
         for key in branch.properties:
             state = sheet.states[key]
             line = Line(key, state, _texts(authoring, key, state))

@@ -64,11 +64,18 @@ def live(request: HttpRequest, study: int, number: str, section: str) -> HttpRes
 def remove_hidden(request: HttpRequest, study: int, number: str, section: str) -> HttpResponse:
     """For values that a file or other standards left behind. Only those that the page showed go."""
     page = open_study(request, study, number, Ability.EDIT_DESIGN)
-    place, seen = page.authoring.layout.find(section), authoring_of(page.version, Basis(page, request.POST).design)
-    hidden = [h for h in hidden_values(seen.asked, seen.layout, seen.values).values() if h.place.key == section]
+    place, seen = (
+        page.authoring.layout.find(section),
+        authoring_of(page.version, Basis(page, request.POST).design),
+    )
+    hidden = [
+        h for h in hidden_values(seen.asked, seen.layout, seen.values).values() if h.place.key == section
+    ]
     try:
         values = {each.key: None for each in hidden}
-        change_answers(actor=page.actor, version=page.version, section=section, values=values, seen=seen.values)
+        change_answers(
+            actor=page.actor, version=page.version, section=section, values=values, seen=seen.values
+        )
     except (Conflict, NotFound) as refusal:
         messages.error(request, refusal.message)
         return redirect(page_url(page.version, place.page))
