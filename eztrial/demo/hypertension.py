@@ -54,7 +54,9 @@ def hypertension_design() -> DesignTree:
 
 
 def _identification(sibling: Identification) -> Identification:
-    rationale = "Two drugs leave many adults above their target. The study is synthetic: EZT-202 does not exist."
+    rationale = (
+        "Two drugs leave many adults above their target. The study is synthetic: EZT-202 does not exist."
+    )
     return sibling.replace(
         facts={RATIONALE.key: rationale},
         titles=[

@@ -1,4 +1,4 @@
-"""Setting up the demonstration: the synthetic study, and a user for each role."""
+"""Setting up the demonstration: the synthetic studies, and a user for each role."""
 
 import secrets
 from typing import Any
@@ -10,9 +10,12 @@ from core.accounts.actors import OPERATOR
 from core.errors import Conflict
 from core.models import Institution, Organisation, User
 from exchange.library.starter import install_starter_library
+from eztrial.demo import hypertension
 from eztrial.demo.diabetes import NUMBER, SPONSOR
 from eztrial.demo.library import STUDY_DATE, build_library, design_from_library
+from eztrial.demo.reviews import approve_and_amend, lock_sections
 from studies.access import roles_of
+from studies.design.tree import DesignTree
 from studies.models import Study
 from studies.roles import Role
 from studies.services.starting import start_study
@@ -40,32 +43,41 @@ def install_demo() -> dict[str, str]:
         _user("curator", "Standards curator", both, is_curator=True),
         _user("second_curator", "Second curator", both, is_curator=True),
     ]
-    if study is None:
+    is_new = study is None
+    if is_new:
         build_library(organisation, *users[1:])
-        study = _start_study(organisation)
+        _start_study(organisation, NUMBER, design_from_library(organisation))
+        _start_study(organisation, hypertension.NUMBER, hypertension.hypertension_design())
+    demos = Study.objects.filter(number__in=[NUMBER, hypertension.NUMBER], is_synthetic=True)
+    studies, team = {each.number: each for each in demos}, {}
     for role in Role:
-        user = _user(
+        team[role] = user = _user(
             role.value, role.label, [organisation], institution=hospital if role in SITE_ROLES else None
         )
-        if role not in roles_of(user, study):
-            give_role(actor=OPERATOR, study=study, user=user, role=role)
+        for each in studies.values():
+            if each.organisation == organisation and role not in roles_of(user, each):
+                give_role(actor=OPERATOR, study=each, user=user, role=role)
         users.append(user)
 
     passwords = {user.username: "-".join(secrets.token_hex(2) for _ in range(4)) for user in users}
     for user in users:
         accounts.set_password(actor=OPERATOR, user=user, password=passwords[user.username])
+    if is_new:
+        designer, approver = team[Role.DESIGNER], team[Role.APPROVER]
+        approve_and_amend(studies[NUMBER].versions[0], designer, approver, passwords[approver.username])
+        lock_sections(studies[hypertension.NUMBER].versions[0], designer, hypertension.LOCKED)
     return passwords
 
 
-def _start_study(sponsor: Organisation) -> Study:
-    return start_study(
+def _start_study(sponsor: Organisation, number: str, design: DesignTree) -> None:
+    start_study(
         actor=OPERATOR,
-        number=NUMBER,
+        number=number,
         organisation=sponsor,
-        design=design_from_library(sponsor),
+        design=design,
         effective_date=STUDY_DATE,
         is_synthetic=True,
-    ).study
+    )
 
 
 def _enterprise() -> Organisation:

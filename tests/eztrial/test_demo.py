@@ -8,7 +8,7 @@ from django.core.management import call_command
 from core.accounts.actors import OPERATOR
 from core.accounts.services import update_organisation, update_user
 from core.errors import Conflict
-from core.models import Organisation, User
+from core.models import Organisation, Signature, User
 from eztrial.demo.install import install_demo
 from studies.access import roles_of
 from studies.models import Study
@@ -30,8 +30,8 @@ def demo():
 def test_the_demo_has_a_working_login_for_each_role(transactional_db):
     passwords = demo()
     users = {name: authenticate(username=name, password=word) for name, word in passwords.items()}
-    study = Study.objects.get()
-    assert (study.number, study.is_synthetic) == ("DEMO-T2D", True)
+    study = Study.objects.get(number="DEMO-T2D")
+    assert [each.is_synthetic for each in Study.objects.all()] == [True, True]
     assert ["synthetic" in each.name for each in Organisation.objects.all()] == [True, True]
     assert (str(study.versions[0].collection), users.pop("second_curator").is_curator) == (
         "Standards of March 2024",
@@ -42,12 +42,21 @@ def test_the_demo_has_a_working_login_for_each_role(transactional_db):
     assert len(set(passwords.values())) == len(passwords)
 
 
+def test_the_demo_has_an_approved_amendment_and_a_draft_to_edit(db):
+    install_demo()
+    draft, amended = Study.objects.all()
+    reviews = {v.number: [review.outcome for review in v.reviews.all()] for v in amended.versions}
+    assert reviews == {"1.0": ["approved"], "2.0": ["rejected", "approved"]}
+    assert (draft.versions.get().state, draft.versions.get().locks.count()) == ("in_progress", 2)
+
+
 def test_a_second_run_renews_the_passwords_and_keeps_what_people_did(db):
     first = install_demo()
     start_study(actor=OPERATOR, number="OURS", organisation=Organisation.objects.first(), design=titled(""))
     update_user(actor=OPERATOR, user=User.objects.get(username="nurse"), is_active=False)
     second = install_demo()
-    assert [study.number for study in Study.objects.all()] == ["DEMO-T2D", "OURS"]
+    assert [study.number for study in Study.objects.all()] == ["DEMO-HTN", "DEMO-T2D", "OURS"]
+    assert Signature.objects.count() == 2
     assert authenticate(username="nurse", password=second["nurse"])
     assert not authenticate(username="nurse", password=first["nurse"])
 

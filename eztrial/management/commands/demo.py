@@ -8,7 +8,7 @@ from eztrial.demo.install import install_demo
 
 
 class Command(commands.Command):
-    help = "Set up a synthetic study and a user for each role, print their new passwords, and serve."
+    help = "Set up synthetic studies and a user for each role, print their new passwords, and serve."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--port", type=int, default=8000)
