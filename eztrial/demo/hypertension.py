@@ -1,13 +1,14 @@
 """DEMO-HTN: a synthetic study in hypertension that is still being written, so that there is one to edit."""
 
 from decimal import Decimal
+from typing import Any
 
 from eztrial.demo.diabetes import diabetes_design
 from studies.design import planning, population
 from studies.design.identification import RATIONALE, Identification, Identifier, Title
 from studies.design.objectives import Endpoint, Objective, Objectives
 from studies.design.population import Criterion
-from studies.design.tree import DesignTree
+from studies.design.tree import DesignTree, Property
 from studies.design.values import Code, Quantity
 
 NUMBER = "DEMO-HTN"
@@ -24,7 +25,7 @@ INCLUSION = [
 ]
 EXCLUSION = ["Has secondary hypertension.", "Has a serum potassium above 5.0 mmol/L."]
 # What the sponsor's two studies have in common.
-SHARED = (
+SHARED: tuple[Property[Any], ...] = (
     planning.STUDY_TYPE,
     planning.PHASE,
     planning.BLINDING,
@@ -49,7 +50,7 @@ def hypertension_design() -> DesignTree:
         population.Exclusion(criteria=_criteria(EXCLUSION)),
     )
     for fact in SHARED:
-        design = design.with_fact(fact, sibling.fact(fact))  # type: ignore[arg-type]
+        design = design.with_fact(fact, sibling.fact(fact))
     return design.with_fact(population.PLANNED_ENROLMENT, Quantity(value=Decimal(120)))
 
 
