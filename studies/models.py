@@ -15,6 +15,7 @@ from mdr.models import Collection
 from studies.comments.models import Thread, ThreadComment
 from studies.design.tree import DesignTree
 from studies.roles import ROLES_THAT_MAY, Ability, Role
+from studies.search.models import IndexedVersion, Passage
 from studies.sections.models import SectionLock
 from studies.store import storage
 from studies.store.models import StoredNode
@@ -23,8 +24,10 @@ from studies.versions.models import Review
 __all__ = [
     "Design",
     "Edit",
+    "IndexedVersion",
     "Kind",
     "LibraryUse",
+    "Passage",
     "Protocol",
     "ProtocolVersion",
     "Review",

@@ -14,6 +14,7 @@ from simple_history.models import HistoricalRecords
 
 from core.audit.seals import seal
 from core.models import Organisation, User
+from core.text import folded
 from mdr.content.catalogue import describe
 from mdr.content.fields import all_parts
 from mdr.content.kinds import kinds
@@ -125,7 +126,7 @@ class ItemVersionQuerySet(models.QuerySet["ItemVersion"]):
         return self.filter(item__kind=key.kind, item__identifier=key.identifier)
 
     def matching(self, text: str) -> "ItemVersionQuerySet":
-        return self.filter(*(Q(searchable__contains=word) for word in text.casefold().split()[:20]))
+        return self.filter(*(Q(searchable__contains=word) for word in folded(text).split()[:20]))
 
     def referring_to(self, key: Key) -> "ItemVersionQuerySet":
         return self.filter(links__kind=key.kind, links__identifier=key.identifier)
@@ -173,7 +174,7 @@ class ItemVersion(FSMModelMixin, models.Model):
         if self.state != State.DRAFT:
             raise TypeError("Only a draft is ever changed.")
         words = (word for part in all_parts(content) for word in part.search_words())
-        self.searchable = "\n".join(dict.fromkeys([self.item.identifier, content.name, *words])).casefold()
+        self.searchable = folded("\n".join(dict.fromkeys([self.item.identifier, content.name, *words])))
         self.content, self.fields, self.format = content, content.stored(), content.format_version
         self.name, self.digest = content.name, self.true_digest()
 

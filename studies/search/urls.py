@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from studies.search import api, views
+
+urlpatterns = [
+    path("search/", views.search, name="search"),
+    path("api/v1/search/", api.Search.as_view(), name="api-search"),
+]

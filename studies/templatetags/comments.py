@@ -16,7 +16,7 @@ register = template.Library()
 def section_threads(context: Context, section: str) -> list[Thread]:
     """The version's threads are read once for the whole page."""
     version = context["version"]
-    kept: dict[str, Any] = context.render_context.dicts[0]
+    kept: dict[Any, Any] = context.render_context.dicts[0]
     if (key := f"threads of {version.pk}") not in kept:
         kept[key] = list(threads_of(version))
     return [thread for thread in kept[key] if thread.section == section]
