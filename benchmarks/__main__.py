@@ -24,7 +24,7 @@ def main() -> None:
         os.environ.update(installations.new().environment)
         django.setup()
         size = Size(options.visits, options.activities)
-        bench = Bench(installations, options.data, size, options.rounds, options.terms)
+        bench = Bench(installations, options.data, size, options.rounds, options.terms, options.studies)
         print(conditions(bench))
         for name in options.names or NAMES:
             print(f"\n{name}", flush=True)
@@ -41,6 +41,7 @@ def parse_arguments() -> Namespace:
     parser.add_argument("--visits", type=count, default=60, help="of a synthetic design (default: 60)")
     parser.add_argument("--activities", type=count, default=300, help="of a synthetic design (default: 300)")
     parser.add_argument("--terms", type=count, default=45_000, help="of a synthetic release (default: 45000)")
+    parser.add_argument("--studies", type=count, default=500, help="that a search sees (default: 500)")
     parser.add_argument("--rounds", type=count, default=11, help="timed runs of each thing (default: 11)")
     parser.add_argument("--postgres", default="", metavar="URL", help="a server for throwaway databases")
     options = parser.parse_intermixed_args()

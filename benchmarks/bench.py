@@ -31,6 +31,8 @@ class Bench:
     rounds: int
     # Of a synthetic release of terminology.
     terms: int
+    # How many a search looks through.
+    studies: int
 
     def public_file(self, name: str) -> Path:
         if self.data is None:

@@ -31,7 +31,9 @@ def run(bench: Bench) -> Iterator[Comparison]:
     user = create_user(actor=OPERATOR, username="finder", organisations=[organisation])
     with transaction.atomic():
         versions = [
-            start_study(actor=OPERATOR, number=f"SEARCH-{n}", organisation=organisation, design=diabetes_design())
+            start_study(
+                actor=OPERATOR, number=f"SEARCH-{n}", organisation=organisation, design=diabetes_design()
+            )
             for n in range(bench.studies)
         ]
         for version in versions:
@@ -50,7 +52,9 @@ def run(bench: Bench) -> Iterator[Comparison]:
 
     *searches, reading = bench.medians(*(partial(ask, text) for text in TEXTS), read_all)
     baseline = Figure("reading every design", reading)
-    yield Comparison(Figure(f"slowest search of {bench.studies:,} studies", max(searches)), baseline, Within())
+    yield Comparison(
+        Figure(f"slowest search of {bench.studies:,} studies", max(searches)), baseline, Within()
+    )
     (edited,) = bench.medians(partial(ask, "diabetes"), before=partial(_edit, versions[0]))
     yield Comparison(Figure("  the first after an edit", edited), baseline, Within())
     (cold,) = bench.medians(partial(ask, "diabetes"), before=_forget)

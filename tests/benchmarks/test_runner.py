@@ -12,7 +12,7 @@ from benchmarks import synthetic
 from benchmarks.bench import Size
 from benchmarks.report import Comparison, Faster, Figure, Within
 
-TINY = ["--visits", "3", "--activities", "10", "--terms", "40", "--rounds", "1"]
+TINY = ["--visits", "3", "--activities", "10", "--terms", "40", "--studies", "3", "--rounds", "1"]
 FIGURES = r" +[\d,.]+ ms +(.+?) +[\d,.]+ ms +[\d,.]+x as \w+ +"
 
 
@@ -44,6 +44,7 @@ def test_each_figure_is_printed_beside_its_baseline_and_no_real_home_is_touched(
         assert ways == ["save() of each row", "bulk_create", "executemany", "INSERT ... SELECT"]
     assert re.search(rf"a synthetic release, 40 terms{FIGURES}at most 3x +(met|MISSED)", done.stdout)
     assert re.search(rf"two synthetic releases of 40 terms{FIGURES}at most 1x +(met|MISSED)", done.stdout)
+    assert re.search(rf"slowest search of 3 studies{FIGURES}none", done.stdout)
     assert not (tmp_path / "real").exists()
 
 

@@ -7,7 +7,9 @@ def section(page, title):
     return page.get_by_role("region", name=title, exact=True).locator(".comments")
 
 
-def test_a_thread_is_held_without_losing_what_is_typed_elsewhere(page, sign_in, member, version, console_errors):
+def test_a_thread_is_held_without_losing_what_is_typed_elsewhere(
+    page, sign_in, member, version, console_errors
+):
     sign_in(member("designer"))
     page.goto(f"{version.get_absolute_url()}pages/other-sections/")
     inclusion, exclusion = section(page, "Inclusion criteria"), section(page, "Exclusion criteria")

@@ -5,7 +5,6 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from core.accounts.actors import OPERATOR
-from mdr.governance.catalogues import current_catalogue
 from studies.answers.facts import with_values
 from studies.design.population import AGE, Criterion, Inclusion
 from studies.design.values import Quantity
@@ -58,9 +57,7 @@ def approved(version):
 
 
 def amend(version):
-    return amend_version(
-        actor=OPERATOR, version=approved(version), kind="amendment", reason="To learn more"
-    )
+    return amend_version(actor=OPERATOR, version=approved(version), kind="amendment", reason="To learn more")
 
 
 def test_a_passage_is_linked_to_its_node(nurse, version):
@@ -134,7 +131,9 @@ def test_imported_text_is_its_plain_words_and_follows_the_value_that_it_quotes(n
     assert "Is at least 21 Year old" in excerpts(nurse, "least old")[0]
 
 
-def test_an_answer_is_found_in_the_section_that_asks_it_and_a_keyword_finds_the_study(starter, nurse, version):
+def test_an_answer_is_found_in_the_section_that_asks_it_and_a_keyword_finds_the_study(
+    starter, nurse, version
+):
     with edit(OPERATOR, version, "Answered") as draft:
         draft.design = with_values(draft.before.catalogue, draft.design, {"keywords": ["Quokka"]})
     (hit,) = search(nurse, "keywords quokka").hits
