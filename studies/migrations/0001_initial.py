@@ -21,6 +21,84 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
+            name="ProtocolVersion",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("major", models.PositiveSmallIntegerField(default=1)),
+                ("minor", models.PositiveSmallIntegerField(default=0)),
+                (
+                    "state",
+                    django_fsm.FSMField(
+                        choices=[
+                            ("in_progress", "In Progress"),
+                            ("ready_for_review", "Ready for Review"),
+                            ("under_review", "Under Review"),
+                            ("approved", "Approved"),
+                        ],
+                        default="in_progress",
+                        max_length=50,
+                        protected=True,
+                    ),
+                ),
+                ("title", models.TextField(blank=True, editable=False)),
+                ("phase", models.TextField(blank=True, editable=False)),
+                ("changed_at", models.DateTimeField(auto_now_add=True)),
+                ("started_at", models.DateTimeField(auto_now_add=True)),
+                ("reason", models.TextField(blank=True)),
+                ("discarded_at", models.DateTimeField(blank=True, null=True)),
+                ("discard_reason", models.TextField(blank=True)),
+                (
+                    "based_on",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="studies.protocolversion",
+                    ),
+                ),
+                (
+                    "collection",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="mdr.collection",
+                    ),
+                ),
+                (
+                    "discarded_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "started_by",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-major", "-minor"],
+            },
+            bases=(django_fsm.ConcurrentTransitionMixin, django_fsm.FSMModelMixin, models.Model),
+        ),
+        migrations.CreateModel(
             name="Protocol",
             fields=[
                 (
@@ -110,110 +188,21 @@ class Migration(migrations.Migration):
             bases=(simple_history.models.HistoricalChanges, models.Model),
         ),
         migrations.CreateModel(
-            name="ProtocolVersion",
+            name="IndexedVersion",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("major", models.PositiveSmallIntegerField(default=1)),
-                ("minor", models.PositiveSmallIntegerField(default=0)),
-                (
-                    "state",
-                    django_fsm.FSMField(
-                        choices=[
-                            ("in_progress", "In Progress"),
-                            ("ready_for_review", "Ready for Review"),
-                            ("under_review", "Under Review"),
-                            ("approved", "Approved"),
-                        ],
-                        default="in_progress",
-                        max_length=50,
-                        protected=True,
-                    ),
-                ),
-                ("title", models.TextField(blank=True, editable=False)),
-                ("phase", models.TextField(blank=True, editable=False)),
-                ("changed_at", models.DateTimeField(auto_now_add=True)),
-                ("started_at", models.DateTimeField(auto_now_add=True)),
-                ("reason", models.TextField(blank=True)),
-                ("discarded_at", models.DateTimeField(blank=True, null=True)),
-                ("discard_reason", models.TextField(blank=True)),
-                (
-                    "based_on",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="studies.protocolversion",
-                    ),
-                ),
-                (
-                    "collection",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to="mdr.collection",
-                    ),
-                ),
-                (
-                    "discarded_by",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-                (
-                    "protocol",
-                    models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="versions",
-                        to="studies.protocol",
-                    ),
-                ),
-                (
-                    "started_by",
-                    models.ForeignKey(
-                        blank=True,
-                        null=True,
-                        on_delete=django.db.models.deletion.PROTECT,
-                        related_name="+",
-                        to=settings.AUTH_USER_MODEL,
-                    ),
-                ),
-            ],
-            options={
-                "ordering": ["-major", "-minor"],
-            },
-            bases=(django_fsm.ConcurrentTransitionMixin, django_fsm.FSMModelMixin, models.Model),
-        ),
-        migrations.CreateModel(
-            name="LibraryUse",
-            fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
-                ("kind", models.CharField(max_length=40)),
-                ("identifier", models.TextField()),
                 (
                     "version",
-                    models.ForeignKey(
+                    models.OneToOneField(
                         on_delete=django.db.models.deletion.CASCADE,
-                        related_name="library_uses",
+                        primary_key=True,
+                        related_name="+",
+                        serialize=False,
                         to="studies.protocolversion",
                     ),
                 ),
+                ("basis", models.TextField()),
+                ("names", models.TextField()),
+                ("searchable", models.TextField()),
             ],
         ),
         migrations.CreateModel(
@@ -273,6 +262,13 @@ class Migration(migrations.Migration):
                 "get_latest_by": ("history_date", "history_id"),
             },
             bases=(simple_history.models.HistoricalChanges, models.Model),
+        ),
+        migrations.AddField(
+            model_name="protocolversion",
+            name="protocol",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="versions", to="studies.protocol"
+            ),
         ),
         migrations.CreateModel(
             name="HistoricalProtocolVersion",
@@ -353,17 +349,6 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
-                    "protocol",
-                    models.ForeignKey(
-                        blank=True,
-                        db_constraint=False,
-                        null=True,
-                        on_delete=django.db.models.deletion.DO_NOTHING,
-                        related_name="+",
-                        to="studies.protocol",
-                    ),
-                ),
-                (
                     "based_on",
                     models.ForeignKey(
                         blank=True,
@@ -372,6 +357,17 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.DO_NOTHING,
                         related_name="+",
                         to="studies.protocolversion",
+                    ),
+                ),
+                (
+                    "protocol",
+                    models.ForeignKey(
+                        blank=True,
+                        db_constraint=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="+",
+                        to="studies.protocol",
                     ),
                 ),
             ],
@@ -916,6 +912,55 @@ class Migration(migrations.Migration):
                 "ordering": ["id"],
             },
         ),
+        migrations.CreateModel(
+            name="Passage",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("section", models.CharField(max_length=200)),
+                ("section_title", models.TextField()),
+                ("title", models.TextField()),
+                ("url", models.TextField()),
+                ("text", models.TextField()),
+                ("searchable", models.TextField()),
+                (
+                    "indexed",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="passages",
+                        to="studies.indexedversion",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="LibraryUse",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("kind", models.CharField(max_length=40)),
+                ("identifier", models.TextField()),
+                (
+                    "version",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="library_uses",
+                        to="studies.protocolversion",
+                    ),
+                ),
+            ],
+            options={
+                "indexes": [models.Index(fields=["identifier", "kind"], name="library_use_target")],
+            },
+        ),
         migrations.AddConstraint(
             model_name="protocolversion",
             constraint=models.UniqueConstraint(
@@ -931,10 +976,6 @@ class Migration(migrations.Migration):
                 fields=("based_on",),
                 name="one_version_follows_each",
             ),
-        ),
-        migrations.AddIndex(
-            model_name="libraryuse",
-            index=models.Index(fields=["identifier", "kind"], name="library_use_target"),
         ),
         migrations.AddConstraint(
             model_name="sectionlock",
