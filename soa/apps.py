@@ -8,7 +8,10 @@ class SoaConfig(AppConfig):
 
     def ready(self) -> None:
         from studies.navigation import Page, register_page
+        from studies.sections.panels import register_panel
 
-        register_page(Page(50, "study-schedule", "calendar-range", "Schedule"))
+        register_page(Page(50, "study-schedule", "calendar-range", "Visit grid"))
+        register_panel("activities", "soa/activities_panel.html")
+        register_panel("schedules", "soa/schedules_panel.html")
         # This registers the app's sections and their checks.
         import_module("soa.checks")

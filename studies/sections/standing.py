@@ -23,6 +23,8 @@ def register_library_check(check: LibraryCheck) -> LibraryCheck:
 @dataclass(frozen=True)
 class Standing:
     place: Place
+    # The hash of its part of the design.
+    digest: str
     sheet: Sheet
     findings: list[Finding]
     lock: SectionLock | None
@@ -41,6 +43,11 @@ class Standing:
         is_content_sound = bool(self.place.built_in) and all(finding.property for finding in self.blockers)
         done = sum(s.required and key not in wrong for key, s in self.sheet.states.items()) + is_content_sound
         return 100 * done // (done + len(wrong)) if wrong else 100
+
+    @property
+    def is_ready_to_lock(self) -> bool:
+        """Whether approval needs its lock, and nothing stands in the way of that."""
+        return not (self.lock or self.place.is_informational or self.why_not_lockable)
 
     @property
     def why_not_lockable(self) -> str:
@@ -71,6 +78,7 @@ def standings(authoring: Authoring) -> dict[str, Standing]:
         ]
         result[key] = Standing(
             place=place,
+            digest=layout.part(authoring.design, key).digest,
             sheet=sheet,
             findings=[*(finding for finding in own if finding.property not in told), *asked],
             lock=locks.get(key),

@@ -5,8 +5,11 @@ from typing import Any
 from django import template
 from django.template.context import Context
 
+from studies.design.checks import Finding
 from studies.parts.registry import form_for
-from studies.sections.links import anchor_of, version_url
+from studies.sections.layout import Place
+from studies.sections.links import anchor_of, section_url, version_url
+from studies.sections.mending import mending_url
 from studies.sections.panels import PANELS
 from studies.sections.standing import Standing
 from studies.store.editing import place_of
@@ -18,15 +21,30 @@ register = template.Library()
 @register.simple_tag(takes_context=True)
 def section_panel(context: Context, standing: Standing) -> str:
     authoring, place = context["authoring"], standing.place
-    may_edit = "edit_design" in context["may"] and authoring.version.is_editable
     with context.push(
         standing=standing,
         section=authoring.layout.part(authoring.design, place.key),
         panel=PANELS.get(place.key) if place.built_in else None,
-        editable=may_edit and not standing.why_closed,
+        editable=_is_editable(context, standing),
     ):
         assert context.template is not None
         return context.template.engine.get_template("studies/sections/section.html").render(context)
+
+
+def _is_editable(context: Context, standing: Standing) -> bool:
+    return "edit_design" in context["may"] and context["version"].is_editable and not standing.why_closed
+
+
+@register.simple_tag(takes_context=True)
+def mending_link(context: Context, standing: Standing, finding: Finding) -> str:
+    return mending_url(
+        context["authoring"], standing.place, finding, may_edit=_is_editable(context, standing)
+    )
+
+
+@register.simple_tag(takes_context=True)
+def section_link(context: Context, place: Place) -> str:
+    return section_url(context["version"], place)
 
 
 @register.filter

@@ -4,13 +4,13 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
-from studies.design.checks import finding_texts
 from studies.design.identification import RATIONALE, SPONSOR, Identification
 from studies.design.interventions import Interventions
 from studies.design.planning import DESIGN_RATIONALE, Planning
 from studies.design.population import Population
 from studies.design.tree import PROPERTIES, Fact, Section
 from studies.page import open_study
+from studies.sections.standing import standings
 
 LONG_FACTS = (RATIONALE, DESIGN_RATIONALE)
 
@@ -29,8 +29,7 @@ def overview(request: HttpRequest, study: int, number: str) -> HttpResponse:
     rationales = {design.fact(fact): fact.label for fact in reversed(LONG_FACTS) if design.fact(fact)}
     return page.render(
         "studies/overview.html",
-        findings=finding_texts(design),
-        is_blank=not any(s.size or s.facts for s in design.sections if s is not identification),
+        standings=[each for each in standings(page.authoring).values() if not each.place.is_informational],
         identification=identification,
         sponsor_has_role=bool(identification.in_role(*SPONSOR)),
         identification_facts=_facts(identification),

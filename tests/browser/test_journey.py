@@ -39,7 +39,7 @@ def test_a_study_goes_in_and_its_datasets_come_out(worker, page, sign_in, member
     follow(page, "Arms")
     expect(page.locator("svg .epoch")).to_have_text(["Screening", "Run-in", "Treatment", "Follow-up"])
     expect(page.locator("svg .arm")).to_have_text(["Placebo", "EZT-101 10 mg", "EZT-101 25 mg"])
-    follow(page, "Schedule")
+    follow(page, "Visit grid")
     hba1c = page.get_by_role("row", name="HbA1c").get_by_role("cell")
     expect(hba1c).to_have_text(["X", "", "X", "", "X", "X", "X", ""])
     page.get_by_role("rowheader", name="Count returned tablets").scroll_into_view_if_needed()
