@@ -101,7 +101,7 @@ def test_locking_needs_the_permission_and_valid_content(starter, version, member
     with pytest.raises(NotFound):
         lock(version, "remainder")
     set_fact(actor=OPERATOR, version=version, fact=AGE, value=None)
-    with pytest.raises(Invalid, match="“Population” is not complete. “Age” needs an answer."):
+    with pytest.raises(Invalid, match="“Age” needs an answer"):
         lock(version, "population")
     assert not version.locks.exists()
 
@@ -150,10 +150,10 @@ def test_a_rule_between_sections_is_only_configuration(starter, version):
 
 def test_a_draft_is_ready_exactly_while_all_but_its_informational_sections_are_locked(starter, version):
     locked = [place.key for place in lock_complete_sections(actor=OPERATOR, version=version)]
-    assert locked[-1] == "schedules" and "oversight" not in locked
+    assert locked[-1] == "schedules" and "data-sharing" not in locked
     assert state_of(version) == State.READY_FOR_REVIEW
-    lock(version, "oversight")
-    unlock_section(actor=OPERATOR, version=version, section="oversight")
+    lock(version, "data-sharing")
+    unlock_section(actor=OPERATOR, version=version, section="data-sharing")
     assert state_of(version) == State.READY_FOR_REVIEW
     unlock_section(actor=OPERATOR, version=version, section="arms")
     assert state_of(version) == State.IN_PROGRESS
