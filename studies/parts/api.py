@@ -25,7 +25,7 @@ HASH = "The design's `hash` as you read it. With it, what another has changed si
 
 
 class PartListingSerializer(serializers.Serializer[Any]):
-    parent = serializers.CharField(help_text="A part's uid, or a section's, such as `section:inclusion`.")
+    parent = serializers.CharField(help_text="A part's uid, or a section's, such as `section:inclusion`.")  # type: ignore[assignment]
     field = serializers.CharField(help_text="The parent's list, such as `criteria`.")
 
 

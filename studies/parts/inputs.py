@@ -28,7 +28,7 @@ class Input:
     def choices(self) -> list[dict[str, str]] | None:
         if not hasattr(self.widget, "choices"):
             return None
-        offered = flatten_choices(self.widget.choices)
+        offered: Iterator[tuple[Any, Any]] = flatten_choices(self.widget.choices)
         return [{"value": str(value), "label": str(label)} for value, label in offered if value != ""]
 
     @property

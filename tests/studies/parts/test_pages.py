@@ -55,12 +55,12 @@ def test_two_people_who_edit_different_fields_both_succeed(client, version, crit
 def test_on_the_same_field_the_second_sees_both_and_chooses(client, version, criterion, url, choice, kept):
     opened = client.get(url)
     other_changes(version, criterion, text="Their words")
-    refused = client.post(url, sent_by(opened, text="My words", code="MINE"))
+    refused = client.post(url, sent_by(opened, text="My words", number="1a"))
     assert "Their words" in refused.text and sent_by(refused)["text"] == "My words"
-    assert now(version, criterion).code != "MINE"
+    assert now(version, criterion).number != "1a"
 
     assert client.post(url, sent_by(refused, **{"keep-text": choice})).status_code == 302
-    assert (now(version, criterion).text, now(version, criterion).code) == (kept, "MINE")
+    assert (now(version, criterion).text, now(version, criterion).number) == (kept, "1a")
 
 
 def test_a_choice_does_not_cover_a_value_that_came_after_it(client, version, criterion, url):
