@@ -12,3 +12,4 @@ class DesignerConfig(AppConfig):
         register_page(Page(40, "study-arms", "git-fork", "Arms"))
         # This registers the app's sections and their checks.
         import_module("designer.checks")
+        import_module("designer.wording")

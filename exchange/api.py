@@ -38,6 +38,12 @@ class ImportSerializer(serializers.Serializer[dict[str, Any]]):
 class ExportSerializer(serializers.Serializer[dict[str, Any]]):
     format = serializers.CharField(help_text="A name from `/export-formats/`.")
     file_type = serializers.CharField(required=False, help_text="One of the format's file types.")
+    snapshot = serializers.CharField(
+        default="", allow_blank=True, help_text="The name of one, in place of the working design."
+    )
+    since = serializers.CharField(
+        default="", allow_blank=True, help_text="For `changes`: `1.0`, or `1.0/NAME` for a snapshot."
+    )
 
 
 class FormatSerializer(serializers.Serializer[Format]):
@@ -75,10 +81,10 @@ class Exports(APIView):
         page = open_study(request, study, number, needs=Ability.EXPORT_DESIGN)
         given = ExportSerializer(data=request.data)
         given.is_valid(raise_exception=True)
-        name, file_type = given.validated_data["format"], given.validated_data.get("file_type")
+        options = dict(given.validated_data)
+        name = options.pop("format")
         return accepted(
-            request,
-            start_export(actor=page.actor, version=page.version, format_name=name, file_type=file_type),
+            request, start_export(actor=page.actor, version=page.version, format_name=name, **options)
         )
 
 

@@ -16,6 +16,7 @@ class ExchangeConfig(AppConfig):
 
         register_page(Page(70, "study-exports", "download", "Exports", Ability.EXPORT_DESIGN))
         import_module("exchange.usdm.text")
+        import_module("exchange.usdm.wording")
         register_guard(job_guard(Ability.EXPORT_DESIGN, kind="export"))
         register_job("import-preview", "exchange.jobs.preview")
         register_job("import", "exchange.jobs.load")

@@ -6,10 +6,13 @@ from dataclasses import dataclass
 
 from core.accounts.actors import Actor
 from core.audit.trail import Change, record
+from core.errors import Invalid
 from core.files.archives import zipped
 from exchange.formats import Format, Order, find_format
 from exchange.warnings import Warnings
 from studies.access import find_design, require
+from studies.comparing.comparison import Comparison
+from studies.comparing.sides import Side, earlier_side
 from studies.design.checks import finding_texts
 from studies.models import ProtocolVersion
 from studies.roles import Ability
@@ -39,19 +42,31 @@ def make_export(
     format_name: str,
     file_type: str | None = None,
     snapshot: str = "",
+    since: str = "",
 ) -> Export:
     """Build the files, outside any transaction. Whoever hands them over calls `record_export`."""
     require(actor, Ability.EXPORT_DESIGN, version.study)
     chosen = find_format(format_name)
     file_type = chosen.file_type(file_type)
-    design, warn = find_design(version, snapshot).tree(), Warnings()
-    for finding in finding_texts(design):
+    side = Side(version, find_design(version, snapshot))
+    comparison = comparison_for(chosen, side, since)
+    design, warn = side.design.tree(), Warnings()
+    for finding in () if comparison else finding_texts(design):
         warn(finding)
-    written = chosen.write(Order(design, version.study.number, version.number, file_type, warn))
-    stem = re.sub(r"[^\w.-]+", "_", f"{version.study.number}-{version.number}-{chosen.name}").lstrip(".")
+    written = chosen.write(Order(design, version.study.number, version.number, file_type, warn, comparison))
+    named = "-".join(filter(None, (version.study.number, version.number, snapshot[:40], chosen.name)))
+    stem = re.sub(r"[^\w.-]+", "_", named).lstrip(".")
     if isinstance(written, bytes):
         return Export(version, chosen, design.digest, stem, {f"{stem}.{file_type}": written}, warn.texts())
     return Export(version, chosen, design.digest, f"{stem}-{file_type}", written, warn.texts())
+
+
+def comparison_for(chosen: Format, side: Side, since: str) -> Comparison | None:
+    if chosen.compares:
+        return Comparison(earlier_side(side, since), side)
+    if since:
+        raise Invalid(f"{chosen.name} compares nothing, so it takes no “since”.", field="since")
+    return None
 
 
 def record_export(*, actor: Actor, export: Export) -> None:

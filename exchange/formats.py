@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from django.utils.module_loading import import_string
 
 from core.errors import Invalid
+from studies.comparing.comparison import Comparison
 from studies.design.tree import DesignTree
 
 Warn = Callable[[str], None]
@@ -20,6 +21,8 @@ class Order:
     version: str
     file_type: str
     warn: Warn
+    # For a format that compares.
+    comparison: Comparison | None = None
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,8 @@ class Format:
     # Each file type with its label. The first is the default.
     file_types: dict[str, str]
     is_folder: bool = False
+    # It tells how the design differs from an earlier one.
+    compares: bool = False
 
     def file_type(self, wanted: str | None) -> str:
         if wanted and wanted.lower() not in self.file_types:
@@ -85,5 +90,15 @@ register_format(
         "A row for each activity at each visit, with its study day and window.",
         "exchange.marks.write_marks",
         {"csv": "CSV"},
+    )
+)
+register_format(
+    Format(
+        "changes",
+        "Changes",
+        "What differs from an earlier version or snapshot, in a clinician's words.",
+        "exchange.changes.write_changes",
+        {"csv": "CSV"},
+        compares=True,
     )
 )

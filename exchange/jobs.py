@@ -6,10 +6,11 @@ from core.files.incoming import IncomingFile
 from core.jobs.running import Run
 from core.jobs.services import start_job
 from core.models import Job, Organisation, User
-from exchange.exporting import make_export, record_export
+from exchange.exporting import comparison_for, make_export, record_export
 from exchange.formats import find_format
 from exchange.loading import chosen_organisation, existing_study, read_file, store_found
-from studies.access import find_study, find_version, require, require_may_start
+from studies.access import find_design, find_study, find_version, require, require_may_start
+from studies.comparing.sides import Side
 from studies.models import ProtocolVersion, Study
 from studies.roles import Ability
 from studies.services.editing import listed_facts
@@ -47,21 +48,31 @@ def start_load(
 
 
 def start_export(
-    *, actor: User, version: ProtocolVersion, format_name: str, file_type: str | None = None
+    *,
+    actor: User,
+    version: ProtocolVersion,
+    format_name: str,
+    file_type: str | None = None,
+    snapshot: str = "",
+    since: str = "",
 ) -> Job:
     study = version.study
     require(actor, Ability.EXPORT_DESIGN, study)
     chosen = find_format(format_name)
     file_type = chosen.file_type(file_type)
+    comparison = comparison_for(chosen, Side(version, find_design(version, snapshot)), since)
+    what = f"{version}, snapshot “{snapshot[:40]}”" if snapshot else version
     return start_job(
         actor=actor,
         kind="export",
-        title=f"{chosen.label} of {version} ({chosen.file_types[file_type]})",
+        title=f"{chosen.label} of {what} ({chosen.file_types[file_type]})",
         arguments={
             "study": study.pk,
             "version": version.number,
             "format": chosen.name,
             "file_type": file_type,
+            "snapshot": snapshot,
+            "since": comparison.old.key if comparison else "",
         },
         chain=study.chain,
     )
@@ -110,7 +121,12 @@ def export(run: Run) -> None:
     version = find_version(find_study(run.actor, arguments["study"]), arguments["version"])
     run.progress(10, "Writing the files")
     made = make_export(
-        actor=run.actor, version=version, format_name=arguments["format"], file_type=arguments["file_type"]
+        actor=run.actor,
+        version=version,
+        format_name=arguments["format"],
+        file_type=arguments["file_type"],
+        snapshot=arguments["snapshot"],
+        since=arguments["since"],
     )
     run.warnings += made.warnings
     name, content = made.download()

@@ -14,7 +14,7 @@ from core.refusals import form_refusals
 from exchange.formats import FORMATS
 from exchange.forms import UploadForm
 from exchange.jobs import start_export, start_load, start_preview
-from studies.access import require_may_start
+from studies.access import find_design, require_may_start
 from studies.forms import NumberForm
 from studies.page import open_study
 from studies.roles import Ability
@@ -71,8 +71,16 @@ def exports(request: HttpRequest, study: int, number: str) -> HttpResponse:
     page = open_study(request, study, number, needs=Ability.EXPORT_DESIGN)
     if request.method == "POST":
         name, file_type = request.POST.get("format", ""), request.POST.get("file_type")
+        sides = {side: request.POST.get(side, "") for side in ("snapshot", "since")}
         return redirect(
-            start_export(actor=page.actor, version=page.version, format_name=name, file_type=file_type)
+            start_export(
+                actor=page.actor, version=page.version, format_name=name, file_type=file_type, **sides
+            )
         )
     recent = Job.objects.visible_to(page.actor).filter(kind="export", chain=page.study.chain)[:5]
-    return page.render("exchange/exports.html", formats=FORMATS.values(), recent=recent)
+    return page.render(
+        "exchange/exports.html",
+        formats=[each for each in FORMATS.values() if not each.compares],
+        snapshot=find_design(page.version, request.GET.get("snapshot", "")).name,
+        recent=recent,
+    )

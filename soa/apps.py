@@ -15,3 +15,4 @@ class SoaConfig(AppConfig):
         register_panel("schedules", "soa/schedules_panel.html")
         # This registers the app's sections and their checks.
         import_module("soa.checks")
+        import_module("soa.wording")

@@ -287,6 +287,9 @@ class Design(models.Model):
     version = models.ForeignKey(ProtocolVersion, models.PROTECT, related_name="designs")
     name = models.CharField(max_length=200, blank=True)
     root = models.ForeignKey(StoredNode, models.PROTECT, related_name="+")
+    # Of a snapshot: who took it, blank for the operator, and the collection that its version then stood on.
+    taken_by = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
+    collection = models.ForeignKey(Collection, models.PROTECT, null=True, blank=True, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
 
     history = HistoricalRecords()

@@ -11,9 +11,9 @@ from core.accounts.actors import OPERATOR
 from core.accounts.services import create_user, default_organisation
 from studies.design.tree import DesignTree
 from studies.roles import Role
-from studies.services.editing import take_snapshot
 from studies.services.starting import start_study
 from studies.services.team import give_role
+from studies.snapshots.taking import take_snapshot
 
 serial = count(1)
 

@@ -83,7 +83,7 @@ def changes_table(changes: list[Change], whole_url: str = "") -> dict[str, Any]:
     """With the address of a page that has them all, only the first are listed."""
     listed = changes[:LISTED_CHANGES] if whole_url else changes
     return {
-        "rows": [(change.field, *_marked(change.old, change.new)) for change in listed],
+        "rows": [(change.field, *marked_words(change.old, change.new)) for change in listed],
         "only_adds": not any(change.old for change in changes),
         "more": len(changes) - len(listed),
         "whole_url": whole_url,
@@ -103,7 +103,7 @@ def affected_list(context: Context, affected: Affected) -> dict[str, Any]:
     }
 
 
-def _marked(old: str, new: str) -> tuple[SafeString, SafeString]:
+def marked_words(old: str, new: str) -> tuple[SafeString, SafeString]:
     """Both texts, with the words that differ marked."""
     before, after = re.findall(r"\s+|\w+|.", old), re.findall(r"\s+|\w+|.", new)
     steps = [("replace", 0, len(before), 0, len(after))]

@@ -1,3 +1,9 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from studies.comparing import api, views
+from studies.page import VERSION_PATH
+
+urlpatterns = [
+    path(f"{VERSION_PATH}compare/", views.compare, name="study-compare"),
+    path(f"api/v1/{VERSION_PATH}changes/", api.Changes.as_view(), name="api-changes"),
+]

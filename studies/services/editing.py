@@ -27,6 +27,7 @@ from studies.sections.guards import require_open
 from studies.sections.readiness import settle_state
 from studies.services.clashes import Clash, Clashes
 from studies.services.drafts import hold_draft, record_for
+from studies.snapshots.taking import keep_replaced
 from studies.store import storage
 from studies.store.editing import place_of, with_node, without_node
 from studies.store.merging import merge
@@ -164,7 +165,13 @@ def set_fact(
 
 @transaction.atomic
 def replace_design(
-    *, actor: Actor, version: ProtocolVersion, design: DesignTree, action: str, details: Sequence[Change] = ()
+    *,
+    actor: Actor,
+    version: ProtocolVersion,
+    design: DesignTree,
+    action: str,
+    details: Sequence[Change] = (),
+    kept_as: str = "",
 ) -> None:
     """Put a whole other design in the draft, in one audit entry. What it held stays as a snapshot."""
     working = _lock(actor, version)
@@ -173,8 +180,7 @@ def replace_design(
     _check(before, after, follows_rules=False)
     changes = [*details, Change(Design.HASH_FIELD, working.root_id, after.design.digest)]
     if after.design.digest != working.root_id:
-        name = f"Replaced draft {version.designs.count()}, {timezone.localdate()}"
-        changes.append(Change("Snapshot", "", _snapshot(actor, working, name).name))
+        changes.append(Change("Snapshot", "", keep_replaced(actor, working, kept_as).name))
         _point(actor, working, after.design)
     record_for(actor, version, action, [*changes, *settle_state(actor, after)])
 
@@ -188,15 +194,6 @@ def load_design(
     answers = Answers(facts={**held.section(Answers).facts, **design.section(Answers).facts})
     design = design.with_sections(held.section(OwnItems), answers)
     replace_design(actor=actor, version=version, design=design, action=action, details=details)
-
-
-@transaction.atomic
-def take_snapshot(*, actor: Actor, version: ProtocolVersion, name: str) -> Design:
-    """A new pointer to the same nodes, whatever the size of the design."""
-    snapshot = _snapshot(actor, _lock(actor, version), name.strip())
-    changes = [Change("Snapshot", "", snapshot.name), Change(Design.HASH_FIELD, "", snapshot.root_id)]
-    record_for(actor, version, "Took a snapshot", changes)
-    return snapshot
 
 
 def listed_facts(design: DesignTree) -> dict[str, str]:
@@ -239,17 +236,6 @@ def _point(actor: Actor, working: Design, design: DesignTree) -> None:
     ProtocolVersion.objects.filter(pk=working.version_id).update(
         changed_at=timezone.now(), **listed_facts(design)
     )
-
-
-def _snapshot(actor: Actor, working: Design, name: str) -> Design:
-    if not 0 < len(name) <= 200 or name != storable(name):
-        raise Invalid("A snapshot needs a name of at most 200 characters.", field="name")
-    if Design.objects.filter(version_id=working.version_id, name=name).exists():
-        raise Conflict(f"There is already a snapshot called “{name}”.", field="name")
-    snapshot = Design(version_id=working.version_id, name=name, root_id=working.root_id)
-    snapshot._history_user = user_of(actor)  # type: ignore[attr-defined]
-    snapshot.save()
-    return snapshot
 
 
 def _newest(design: DesignTree, seen: N) -> N:

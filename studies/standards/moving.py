@@ -67,7 +67,7 @@ def find_newer(actor: Actor, version: ProtocolVersion, pk: int) -> Collection:
 
 def preview_move(version: ProtocolVersion, collection: Collection) -> Move:
     before = version.design().completed()
-    after = _moved(before, version.collection, collection)
+    after = moved_design(before, version.collection, collection)
     old, new = study_catalogue(version.collection, before), study_catalogue(collection, after)
     used = reached(old, before.citations) | reached(new, after.citations)
     found = differences(versions_in(version.collection), versions_in(collection))
@@ -90,7 +90,7 @@ def move_to_collection(
         if newest.collection_id != version.collection_id:
             raise Conflict(f"{version} has meanwhile moved to “{newest.collection}”. Look again.")
         newest.collection = find_newer(actor, newest, collection.pk)
-        draft.design = _moved(draft.design, version.collection, collection)
+        draft.design = moved_design(draft.design, version.collection, collection)
         draft.details.append(Change("Standards collection", str(version.collection or ""), str(collection)))
         newest._history_user = user_of(actor)  # type: ignore[attr-defined]
         newest.save(update_fields=["collection"])
@@ -118,7 +118,7 @@ def standards_doubts(catalogue: Catalogue, design: DesignTree) -> list[str]:
     return standards_faults(catalogue, design) + lacking
 
 
-def _moved(design: DesignTree, old: Collection | None, new: Collection) -> DesignTree:
+def moved_design(design: DesignTree, old: Collection | None, new: Collection) -> DesignTree:
     before, library, held = study_catalogue(old, design), collection_catalogue(new), entries(versions_in(new))
     # An own item that the library has taken over, just as it is, is the library's from now on.
     own = design.section(OwnItems)

@@ -5,6 +5,7 @@ import threading
 from collections import OrderedDict
 from collections.abc import Collection, Iterator
 from typing import Any
+from zlib import crc32
 
 from core.errors import Conflict
 from studies.store.models import StoredNode
@@ -55,7 +56,10 @@ def save(root: Node) -> str:
         new |= missing
         level = {child.digest: child for node in missing.values() for child in node.children()}
     # In one order, so that two writers of the same nodes cannot deadlock.
-    rows = [StoredNode(digest=digest, content=new[digest].content) for digest in sorted(new)]
+    rows = [
+        StoredNode(digest=digest, content=node.content, kind=node.kind, uid_hash=_uid_hash(node.uid))
+        for digest, node in sorted(new.items())
+    ]
     StoredNode.objects.bulk_create(rows, ignore_conflicts=True)
     return root.digest
 
@@ -66,7 +70,7 @@ def load(digest: str) -> Node:
     level = {digest}
     while level:
         nodes |= {wanted: node for wanted in level if (node := cache.get(wanted))}
-        found = _fetch(level - nodes.keys() - fetched.keys())
+        found = fetch(level - nodes.keys() - fetched.keys())
         fetched |= found
         level = {child for _, stored in found.values() for child in child_digests(stored)}
 
@@ -98,7 +102,22 @@ def _revive(stored: dict[str, Any], children: dict[str, tuple[Node, ...]]) -> No
     return kind(**fields)
 
 
-def _fetch(digests: Collection[str]) -> dict[str, tuple[str, dict[str, Any]]]:
+def versions_of(uid: str) -> dict[str, str]:
+    """The kind, by digest, of each stored node that may have this uid, in whichever design."""
+    return dict(StoredNode.objects.filter(uid_hash=_uid_hash(uid)).values_list("digest", "kind"))
+
+
+def kinds_of(digests: Collection[str]) -> dict[str, str]:
+    return dict(_rows(digests, "digest", "kind"))
+
+
+def _uid_hash(uid: str) -> int:
+    # An imported uid may be longer than an index allows.
+    return crc32(uid.encode(errors="replace"))
+
+
+def fetch(digests: Collection[str]) -> dict[str, tuple[str, dict[str, Any]]]:
+    """Each node's content, checked against its hash, as text and parsed."""
     contents = dict(_rows(digests, "digest", "content"))
     for digest in digests:
         if digest_of(contents.get(digest, "")) != digest:

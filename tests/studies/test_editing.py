@@ -14,7 +14,8 @@ from studies.design.planning import PHASE
 from studies.design.population import Criterion, Inclusion
 from studies.design.values import cdisc
 from studies.models import ProtocolVersion, State
-from studies.services.editing import add_node, change_node, remove_node, set_fact, take_snapshot
+from studies.services.editing import add_node, change_node, remove_node, set_fact
+from studies.snapshots.taking import take_snapshot
 
 
 def node(version, uid):

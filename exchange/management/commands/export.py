@@ -39,7 +39,11 @@ class Command(commands.Command):
         )
         parser.add_argument("--package", default="", help="of terminology, such as SDTM")
         parser.add_argument("--release", metavar="DATE", help="of terminology (default: the newest)")
-        parser.add_argument("--since", metavar="DATE", help="the release to compare with")
+        parser.add_argument(
+            "--since",
+            metavar="EARLIER",
+            help="what to compare with: a version, VERSION/SNAPSHOT, or a release's date",
+        )
 
     def handle(self, *, format_name: str, out: Path, **options: Any) -> None:
         warnings: list[str] = []
@@ -58,6 +62,7 @@ class Command(commands.Command):
                 format_name=format_name,
                 file_type=options["file_type"],
                 snapshot=options["snapshot"],
+                since=options["since"] or "",
             )
             is_folder, written, warnings = made.format.is_folder, made.files, made.warnings
             record = partial(record_export, actor=OPERATOR, export=made)

@@ -12,8 +12,9 @@ from core.accounts.actors import OPERATOR
 from soa.schedule import Activities, Activity, Mark, PlannedVisit, Schedule, Schedules
 from studies.design.tree import DesignTree
 from studies.models import StoredNode
-from studies.services.editing import change_node, take_snapshot
+from studies.services.editing import change_node
 from studies.services.starting import start_study
+from studies.snapshots.taking import take_snapshot
 from studies.store import storage
 from studies.store.differences import differences
 from studies.store.editing import with_node, without_node

@@ -10,7 +10,8 @@ from designer.design import Arms, Epoch
 from studies.design.objectives import Endpoint, Objective, Objectives
 from studies.design.tree import DesignTree
 from studies.models import Design, StoredNode
-from studies.services.editing import change_node, take_snapshot
+from studies.services.editing import change_node
+from studies.snapshots.taking import take_snapshot
 from studies.store import storage
 from studies.store.nodes import Node
 

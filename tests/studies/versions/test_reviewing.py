@@ -13,9 +13,10 @@ from studies.models import State
 from studies.roles import Role
 from studies.sections.layout import Place
 from studies.sections.locks import lock_section, unlock_section
-from studies.services.editing import load_design, replace_design, take_snapshot
+from studies.services.editing import load_design, replace_design
 from studies.services.starting import titled
 from studies.services.team import give_role
+from studies.snapshots.taking import take_snapshot
 from studies.standards.moving import move_to_collection
 from studies.standards.own import define_item
 from studies.versions.amending import change_purpose, discard_version

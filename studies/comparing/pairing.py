@@ -1,0 +1,166 @@
+"""Which node of one design is which node of another."""
+
+from collections import defaultdict, deque
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from typing import Any
+
+from studies.comparing.words import Words
+from studies.design.tree import Section
+from studies.store.lazy import Head, head_of
+
+
+@dataclass(frozen=True)
+class Spot:
+    """A node, and where it stands."""
+
+    head: Head
+    parent: "Spot | None" = None
+    field: str = ""
+
+    @property
+    def node(self) -> Any:
+        return self.head.node
+
+    @property
+    def section(self) -> str:
+        return self.node.kind if isinstance(self.node, Section) or not self.parent else self.parent.section
+
+    @property
+    def position(self) -> int:
+        """Among its siblings, from 0."""
+        return self.parent.head.lists[self.field].index(self.head.digest) if self.parent else 0
+
+    def previous(self) -> "Spot | None":
+        if not self.parent or not self.position:
+            return None
+        return self.parent.children(self.field, [self.parent.head.lists[self.field][self.position - 1]])[0]
+
+    def children(self, field: str, digests: Sequence[str]) -> list["Spot"]:
+        return [Spot(head, self, field) for head in self.head.children(field, digests)]
+
+
+@dataclass(frozen=True)
+class Pair:
+    """One side is None for a node that came or went."""
+
+    old: Spot | None
+    new: Spot | None
+    # A pair that says so tells only of the move. What else differs has a pair of its own.
+    has_moved: bool = False
+
+
+def paired(old: Words, new: Words) -> tuple[list[Pair], dict[str, str]]:
+    """The nodes that differ, and the later uid of each whose uid changed.
+
+    Another tool may number its ids afresh in each file that it writes. Equal hashes then prove nothing,
+    since an unchanged reference may mean another node, so every node is looked at.
+    """
+    pairs = list(_Pairing(old, new, skips_equal=True).pairs())
+    if not _renumbered(pairs):
+        return pairs, {}
+    old.tree.whole(), new.tree.whole()
+    pairs = list(_Pairing(old, new, skips_equal=False).pairs())
+    return pairs, _renumbered(pairs)
+
+
+def _renumbered(pairs: list[Pair]) -> dict[str, str]:
+    uids = ((pair.old.node.uid, pair.new.node.uid) for pair in pairs if pair.old and pair.new)
+    return {old: new for old, new in uids if old != new}
+
+
+@dataclass(frozen=True)
+class _Pairing:
+    old: Words
+    new: Words
+    skips_equal: bool
+
+    def pairs(self) -> Iterator[Pair]:
+        return self._below(Spot(self.old.tree.root), Spot(self.new.tree.root))
+
+    def _below(self, old: Spot, new: Spot) -> Iterator[Pair]:
+        yield Pair(old, new)
+        for field in new.head.lists:
+            yield from self._in_list(old, new, field)
+
+    def _in_list(self, old: Spot, new: Spot, field: str) -> Iterator[Pair]:
+        before, after = old.head.lists[field], new.head.lists[field]
+        if self.skips_equal:
+            before, after = _less_common_ends(before, after)
+        same = set(before).intersection(after) if self.skips_equal else set()
+        gone = old.children(field, [digest for digest in before if digest not in same])
+        come = new.children(field, [digest for digest in after if digest not in same])
+        earlier = self._matched(gone, come)
+        for spot in come:
+            if was := earlier.get(spot) or _blank_section(spot):
+                yield from self._below(was, spot)
+            else:
+                yield Pair(None, spot)
+        kept = set(earlier.values())
+        for spot in gone:
+            if spot not in kept:
+                blank = _blank_section(spot)
+                yield from self._below(spot, blank) if blank else [Pair(spot, None)]
+        lasting = {digest: digest for digest in same}
+        lasting |= {was.head.digest: spot.head.digest for spot, was in earlier.items()}
+        for was_digest, digest in _moved(before, after, lasting) if old.parent else ():
+            yield Pair(old.children(field, [was_digest])[0], new.children(field, [digest])[0], has_moved=True)
+
+    def _matched(self, gone: list[Spot], come: list[Spot]) -> dict[Spot, Spot]:
+        """The earlier self of each later node that has one. An imported id counts for less than a name."""
+        keys: list[Callable[[Any, Words], Hashable]] = [
+            lambda node, words: not node.extra and node.uid,
+            lambda node, words: (node.uid, words.name(node)),
+            lambda node, words: words.name(node),
+            lambda node, words: node.extra and getattr(node, "name", ""),
+            lambda node, words: node.uid,
+        ]
+        if len(gone) == len(come) == 1:
+            keys.insert(0, keys[-1])
+        earlier: dict[Spot, Spot] = {}
+        for key in keys:
+            if not (gone and come):
+                break
+            waiting: dict[Hashable, deque[Spot]] = defaultdict(deque)
+            for spot in gone:
+                if found := key(spot.node, self.old):
+                    waiting[spot.node.kind, found].append(spot)
+            for spot in come:
+                if (found := key(spot.node, self.new)) and (queue := waiting[spot.node.kind, found]):
+                    earlier[spot] = queue.popleft()
+            kept = set(earlier.values())
+            gone, come = [s for s in gone if s not in kept], [s for s in come if s not in earlier]
+        return earlier
+
+
+def _less_common_ends(old: Sequence[str], new: Sequence[str]) -> tuple[Sequence[str], Sequence[str]]:
+    """Halving compares slices, which is far quicker in a long list than looking at each member."""
+    step = min(len(old), len(new))
+    while step := min(step, len(old), len(new)):
+        if old[:step] == new[:step]:
+            old, new = old[step:], new[step:]
+        elif old[-step:] == new[-step:]:
+            old, new = old[:-step], new[:-step]
+        else:
+            step //= 2
+    return old, new
+
+
+def _blank_section(spot: Spot) -> Spot | None:
+    """A design that lacks a section says the same as one in which it is empty."""
+    return (
+        Spot(head_of(type(spot.node)()), spot.parent, spot.field) if isinstance(spot.node, Section) else None
+    )
+
+
+def _moved(before: Sequence[str], after: Sequence[str], lasting: dict[str, str]) -> list[tuple[str, str]]:
+    """Both digests of the few nodes whose moves explain the new order."""
+    origins = {later: earlier for earlier, later in lasting.items()}
+    old_order = [lasting[digest] for digest in before if digest in lasting]
+    new_order = [digest for digest in after if digest in origins]
+    if old_order == new_order:
+        return []
+    steps = SequenceMatcher(None, old_order, new_order, autojunk=False).get_opcodes()
+    moved = (digest for step, _, _, start, end in steps if step != "equal" for digest in new_order[start:end])
+    return [(origins[digest], digest) for digest in moved]

@@ -1,0 +1,128 @@
+"""The words for the nodes and values of one side of a comparison."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+from core.durations import parse_duration
+from mdr.content.parts import Key
+from studies.comparing.registry import NAMES, VALUES, Worder, field_wording, registered
+from studies.design.text import one_line, plain_text, words_of
+from studies.design.tree import DesignTree
+from studies.design.wording import in_words
+from studies.store.lazy import LazyTree
+from studies.store.nodes import Node, Value, child_fields, reference_fields
+
+QUOTE = "<usdm:"
+MISSING = "something that is not in the design"
+# What was typed here stays as it is, even if it looks like a duration.
+TYPED = ("name", "text", "description", "code", "number", "identifier")
+LibraryNames = Callable[[Key], str]
+
+
+def shortened(words: str, length: int = 60) -> str:
+    return words if len(words) <= length else f"{words[: length - 1].rsplit(' ', 1)[0]}…"
+
+
+def spelt_out(key: Key) -> str:
+    """For a library item, where no catalogue gives its name."""
+    return key.identifier.replace("-", " ").replace("_", " ")
+
+
+def own_fields(value: Value) -> Iterator[str]:
+    passed_over = ("uid", "extra", "facts", *child_fields(type(value)))
+    return (name for name in type(value).model_fields if name not in passed_over)
+
+
+def has_own_words(value: Value) -> bool:
+    return bool(registered(VALUES, value)) or type(value).__str__ is not Value.__str__
+
+
+class Words:
+    def __init__(self, tree: LazyTree, library_name: LibraryNames = spelt_out) -> None:
+        self.tree = tree
+        self.library_name = library_name
+
+    @cached_property
+    def design(self) -> DesignTree:
+        """This reads the whole tree."""
+        design = self.tree.whole()
+        assert isinstance(design, DesignTree)
+        return design
+
+    def lasting_uid(self, uid: str) -> str:
+        """The uid under which both sides know the node."""
+        return uid
+
+    def named(self, uid: str | None) -> str:
+        """What the target of a reference is called."""
+        if not uid:
+            return ""
+        node = self.tree.find(uid)
+        return (shortened(self.name(node)) or f"an unnamed {node.kind}") if node else MISSING
+
+    def name(self, node: Node) -> str:
+        if name := registered(NAMES, node):
+            return name(node, self)
+        text = self.text(getattr(node, "text", ""), node)
+        return one_line(text or self.text(getattr(node, "name", "")))
+
+    def text(self, text: str, holder: Value | None = None) -> str:
+        """`holder` is given with a node's `text`, which an import brings as XHTML."""
+        node = holder if isinstance(holder, Node) else None
+        if QUOTE in text:
+            return plain_text(self.design, text, node)
+        return words_of(text, is_markup=bool(node and node.extra))
+
+    def aspect(self, holder: Value, field: str, worder: Worder | None) -> str:
+        value = getattr(holder, field)
+        return worder(value, self) if worder else self.member(holder, field, value)
+
+    def member(self, holder: Value, field: str, value: Any) -> str:
+        """A field's value, or one member of it."""
+        if field in reference_fields(type(holder)):
+            return "; ".join(map(self.named, value if isinstance(value, tuple) else [value]))
+        if isinstance(value, str) and field in TYPED:
+            return self.text(value, holder if field == "text" else None)
+        return self.value(value)
+
+    def value(self, value: Any) -> str:
+        match value:
+            case tuple() | list():
+                return "; ".join(filter(None, map(self.value, value)))
+            case Mapping():
+                return "; ".join(f"{key.replace('_', ' ')}: {self.value(v)}" for key, v in value.items())
+            case str():
+                duration = parse_duration(value) if value.isupper() else None
+                return f"{'−' * duration.negative}{duration}" if duration else self.text(value)
+            case Value() if words := registered(VALUES, value):
+                return words(value, self)
+            case Value():
+                return self.text(str(value)) if has_own_words(value) else ", ".join(self.given(value))
+        return in_words(value)
+
+    def given(self, value: Value, but: str = "") -> Iterator[str]:
+        """Each field that is not at its default, with its label."""
+        for field in own_fields(value):
+            if field != but and getattr(value, field) != type(value).model_fields[field].default:
+                for label, worder in field_wording(value, field).aspects.items():
+                    if words := self.aspect(value, field, worder):
+                        yield f"{label}: {words}" if label else words
+
+
+class EarlierWords(Words):
+    """A reference is worded by what its target is called now, so that a renaming is told only once."""
+
+    def __init__(self, earlier: Words, later: Words, renumbered: Mapping[str, str]) -> None:
+        super().__init__(earlier.tree, earlier.library_name)
+        self.later = later
+        self.renumbered = renumbered
+        self.taken = set(renumbered.values())
+
+    def lasting_uid(self, uid: str) -> str:
+        return self.renumbered.get(uid) or (f"gone:{uid}" if uid in self.taken else uid)
+
+    def named(self, uid: str | None) -> str:
+        if uid and self.later.tree.find(lasting := self.lasting_uid(uid)):
+            return self.later.named(lasting)
+        return super().named(uid)
