@@ -16,6 +16,8 @@ def hold_version(actor: Actor, version: ProtocolVersion, needs: Ability) -> Prot
     newest = ProtocolVersion.objects.select_for_update(no_key=True).filter(pk=version.pk).first()
     if newest is None:
         raise Conflict(f"The draft of {version} was discarded.")
+    if newest.number != version.number:
+        raise Conflict(f"{version} has meanwhile become version {newest.number}.")
     newest.protocol = version.protocol
     return newest
 

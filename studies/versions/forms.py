@@ -9,6 +9,11 @@ from studies.models import Kind, ProtocolVersion
 from studies.sections.guards import locked_keys
 from studies.versions.amending import next_number
 
+MINOR_RULE = (
+    "A minor version cannot add or remove a criterion, objective, endpoint, estimand, cohort, intervention, "
+    "arm, epoch or visit. A draft's kind can be changed later, and no work is lost."
+)
+
 
 def _text(label: str, help_text: str = "", required: bool = True) -> forms.CharField:
     widget = forms.Textarea({"rows": 3})
@@ -26,7 +31,7 @@ def _sections(authoring: Authoring, help_text: str) -> forms.MultipleChoiceField
         help_text=help_text,
         choices=[(key, place.title) for key, place in authoring.layout.places.items() if key in locked],
         required=False,
-        widget=forms.CheckboxSelectMultiple({"class": "form-check-input"}),
+        widget=forms.CheckboxSelectMultiple,
     )
 
 
@@ -54,7 +59,7 @@ class RejectForm(forms.Form):
 
 
 class PurposeForm(forms.Form):
-    kind = forms.ChoiceField(widget=forms.RadioSelect({"class": "form-check-input"}), initial=Kind.AMENDMENT)
+    kind = forms.ChoiceField(widget=forms.RadioSelect, initial=Kind.AMENDMENT, help_text=MINOR_RULE)
     reason = _text("Reason", "Why the protocol must change. The approver reads it, and the history keeps it.")
 
     def __init__(self, base: ProtocolVersion, *args: Any, **kwargs: Any) -> None:

@@ -79,6 +79,8 @@ def test_a_minor_version_that_adds_or_removes_science_must_become_an_amendment(a
     work = draft.design().digest
     renamed = change_purpose(**by, kind="amendment", reason="It is more than a correction")
     assert (renamed.number, renamed.design().digest, list(faults())) == ("2.0", work, [])
+    with pytest.raises(Conflict, match=r"has meanwhile become version 2\.0"):
+        reword(draft, "From a request that began before")
     assert submit(renamed).outcome == "waiting"
 
 
