@@ -48,7 +48,7 @@ def find_side(study: Study, key: str) -> Side:
 
 def sides_of(study: Study) -> list[Side]:
     """Newest first: each version, and then its snapshots."""
-    designs = Design.objects.filter(version__protocol__study=study).select_related("version", "taken_by")
+    designs = Design.objects.filter(version__in=study.versions).select_related("version", "taken_by")
     sides = (Side(design.version, design) for design in designs)
     return sorted(sides, key=lambda s: (s.version.major, s.version.minor, not s.design.name, s.design.pk))[
         ::-1

@@ -3,13 +3,15 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from core.audit.changes import Change
 from studies.authoring import Authoring
 from studies.comments.threads import thread_url, threads_of
-from studies.design.wording import audit_changes
-from studies.models import Thread
+from studies.comparing.comparison import Comparison, SectionChanges
+from studies.comparing.rows import Row
+from studies.comparing.sides import side_of
+from studies.models import Kind, Thread
 from studies.sections.links import section_url
 from studies.sections.standing import Standing, standings
+from studies.versions.corrections import changes_a_figure
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,14 @@ class Briefing:
         return [(thread, thread_url(self.authoring, thread)) for thread in threads]
 
     @cached_property
-    def changes(self) -> list[Change]:
-        base = self.authoring.version.based_on
-        return list(audit_changes(base.design().completed(), self.authoring.design)) if base else []
+    def changes(self) -> list[SectionChanges]:
+        """Since the approved version that this one follows."""
+        version = self.authoring.version
+        return Comparison(side_of(version.based_on), side_of(version)).sections if version.based_on else []
+
+    @property
+    def changed_figures(self) -> list[Row]:
+        """In a minor version, the changes that are least likely to be mere corrections."""
+        if self.authoring.version.kind != Kind.MINOR:
+            return []
+        return [row for section in self.changes for row in section.rows if changes_a_figure(row.old, row.new)]

@@ -50,7 +50,7 @@ class ApproveForm(SigningForm):
 
 
 class RejectForm(forms.Form):
-    reason = _text("Reason for rejecting", "The designers see this until they submit again.")
+    reason = _text("Reason for rejecting", "The designers see it, and the history keeps it.")
     review_id = _review_id()
 
     def __init__(self, authoring: Authoring, *args: Any, **kwargs: Any) -> None:

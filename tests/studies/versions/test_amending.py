@@ -2,13 +2,15 @@ import pytest
 
 from core.errors import Conflict, Invalid, NotFound
 from core.verification import faults
+from eztrial.demo.diabetes import diabetes_design
 from studies.access import find_version
 from studies.authoring import authoring_of
+from studies.comparing.sides import sides_of
 from studies.design.population import Criterion, Exclusion
 from studies.models import State, StoredNode
 from studies.services.editing import add_node, remove_node
 from studies.versions.amending import amend_version, change_purpose, discard_version
-from studies.versions.corrections import changes_a_figure
+from studies.versions.corrections import changes_a_figure, more_than_corrections
 from studies.versions.history import all_versions
 from tests.studies.versions.steps import approve, fresh, reword, submit
 
@@ -84,6 +86,12 @@ def test_a_minor_version_that_adds_or_removes_science_must_become_an_amendment(a
     assert submit(renamed).outcome == "waiting"
 
 
+def test_the_same_things_under_new_ids_are_neither_added_nor_removed():
+    one, other = diabetes_design(), diabetes_design()
+    assert one.section(Exclusion).criteria[0].uid != other.section(Exclusion).criteria[0].uid
+    assert list(more_than_corrections(one, other)) == []
+
+
 @pytest.mark.parametrize(
     ("old", "new", "is_figure"),
     [
@@ -101,7 +109,7 @@ def test_a_discarded_draft_frees_its_number_and_stays_in_the_history(approved, a
     mistake, study = amend(approved), approved.study
     reword(mistake, "A mistake")
     discard_version(actor=designer, version=mistake, reason="Wrong study")
-    assert find_version(study) == approved
+    assert find_version(study) == approved and [side.key for side in sides_of(study)] == ["1.0"]
     with pytest.raises(NotFound):
         fresh(mistake)
     with pytest.raises(Conflict, match="was discarded"):

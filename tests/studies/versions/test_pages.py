@@ -1,4 +1,5 @@
 from core.models import Signature
+from studies.comments.services import start_thread
 from studies.sections.links import version_url
 from studies.sections.locks import unlock_section
 from studies.versions.amending import amend_version
@@ -19,7 +20,8 @@ def test_a_disabled_submission_links_to_each_open_section(client, version, desig
 
 def test_designers_see_why_it_was_rejected_as_text(client, submitted, designer, approver):
     reject_version(actor=approver, version=submitted, reason="<b>Too wide</b>")
-    page = history(client, designer, submitted)
+    client.force_login(designer)
+    page = client.get(submitted.get_absolute_url()).text
     assert "Rejected by Ada Approver" in page and "&lt;b&gt;Too wide" in page
 
 
@@ -49,6 +51,20 @@ def test_a_rejection_that_comes_too_late_keeps_what_was_typed(client, submitted,
     sent = {"reject-reason": "A long and careful reason", "reject-review_id": review.pk}
     page = client.post(version_url(submitted, "study-reject"), sent).text
     assert "not under review" in page and "A long and careful reason" in page
+
+
+def test_the_approver_of_a_minor_version_sees_changed_numbers_and_open_comments(
+    client, approved, designer, approver
+):
+    by = {"actor": designer, "version": approved}
+    draft = amend_version(**by, kind="minor", reason="A slip", open_sections=["exclusion"])
+    reword(draft, "Has an eGFR below 54 mL/min/1.73 m2.")
+    start_thread(actor=designer, version=draft, section="exclusion", text="Is 54 right?")
+    submit(draft, designer)
+    client.force_login(approver)
+    page = client.get(version_url(draft, "study-review")).text
+    assert "1 change touches a number" in page and "Is 54 right?" in page
+    assert "leave the science unchanged" in page
 
 
 def test_a_draft_is_renamed_and_discarded_in_its_pages(client, approved, designer):

@@ -17,6 +17,7 @@ from studies.services.editing import load_design, replace_design
 from studies.services.starting import titled
 from studies.services.team import give_role
 from studies.snapshots.taking import take_snapshot
+from studies.snapshots.undoing import undo
 from studies.standards.moving import move_to_collection
 from studies.standards.own import define_item
 from studies.versions.amending import change_purpose, discard_version
@@ -84,6 +85,7 @@ def test_no_route_changes_a_version_under_review_or_approved(request, version, f
         lambda: reword(version, "Other", administrator),
         lambda: load_design(**by, design=titled("Other"), action="Loaded"),
         lambda: replace_design(**by, design=titled("Other"), action="Restored"),
+        lambda: undo(**by, edit_id=1),
         lambda: take_snapshot(**by, name="Late"),
         lambda: lock_section(**by, section="exclusion"),
         lambda: unlock_section(**by, section="arms"),
