@@ -16,6 +16,7 @@ from studies.comparing.sides import Side, earlier_side
 from studies.design.checks import finding_texts
 from studies.models import ProtocolVersion
 from studies.roles import Ability
+from studies.standards.catalogue import study_catalogue
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,9 @@ def make_export(
     design, warn = side.design.tree(), Warnings()
     for finding in () if comparison else finding_texts(design):
         warn(finding)
-    written = chosen.write(Order(design, version.study.number, version.number, file_type, warn, comparison))
+    catalogue = study_catalogue(version.collection, design)
+    order = Order(design, version.study.number, version.number, file_type, warn, comparison, catalogue)
+    written = chosen.write(order)
     named = "-".join(filter(None, (version.study.number, version.number, snapshot[:40], chosen.name)))
     stem = re.sub(r"[^\w.-]+", "_", named).lstrip(".")
     if isinstance(written, bytes):

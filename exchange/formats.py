@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from django.utils.module_loading import import_string
 
 from core.errors import Invalid
+from mdr.content.catalogue import Catalogue
 from studies.comparing.comparison import Comparison
 from studies.design.tree import DesignTree
 
@@ -23,6 +24,8 @@ class Order:
     warn: Warn
     # For a format that compares.
     comparison: Comparison | None = None
+    # The study's standards, which say where its answers go.
+    catalogue: Catalogue | None = None
 
 
 @dataclass(frozen=True)

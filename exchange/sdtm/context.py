@@ -8,6 +8,7 @@ from typing import TypeVar
 from designer.design import Arm, Arms, Element
 from exchange.formats import Warn
 from exchange.sdtm.variables import MAX_BYTES, cleaned, shortened
+from mdr.content.catalogue import Catalogue
 from soa.schedule import Schedules
 from soa.timing import Offset, offsets
 from studies.design.checks import repeated
@@ -25,6 +26,7 @@ ROOM_FOR_A_NUMBER = len(" (99999)")
 class Context:
     design: DesignTree
     warn: Warn
+    catalogue: Catalogue | None = None
 
     def text(self, text: str | Rule | None, holder: Node | None = None) -> str:
         """One line of plain words, as a dataset holds them."""

@@ -4,14 +4,16 @@ from collections import Counter
 from collections.abc import Iterator
 
 from exchange.sdtm.context import Context
+from exchange.sdtm.summary_of_answers import answer_parameters
 from exchange.sdtm.summary_of_design import objective_parameters, plan_parameters, population_parameters
 from exchange.sdtm.summary_of_interventions import intervention_parameters
 from exchange.sdtm.summary_of_parties import party_parameters
 from exchange.sdtm.summary_values import Entry, Parameter
-from exchange.sdtm.variables import Row, cleaned
-from mdr.terms import term_by_code, term_by_value
+from exchange.sdtm.variables import Row, cleaned, shortened
+from mdr.properties.feeds import ts_parameters
 from studies.design.planning import OBSERVATIONAL, STUDY_TYPE, TIME_PERSPECTIVE
 
+MAX_NAME_BYTES = 40
 EXPECTED = [
     "TITLE",
     "SPONSOR",
@@ -46,6 +48,14 @@ def ts_rows(context: Context) -> Iterator[Row]:
         entry = Entry(context.text(value)) if isinstance(value, str) else value
         if entry and (cleaned(entry.value) or entry.null_flavour):
             given[name, entry, group] = None
+    by_name: dict[str, list[Entry]] = {}
+    for name, entry, _ in given:
+        by_name.setdefault(name, []).append(entry)
+    names = dict(ts_parameters())
+    for answered in answer_parameters(context, by_name):
+        given[answered.parameter, answered.entry, answered.group] = None
+        # A sponsor's own parameter is called after its property.
+        names.setdefault(answered.parameter, shortened(context.text(answered.question), MAX_NAME_BYTES))
 
     sequence: Counter[str] = Counter()
     for name, entry, group in sorted(given, key=lambda parameter: parameter[0]):
@@ -54,7 +64,7 @@ def ts_rows(context: Context) -> Iterator[Row]:
             "TSSEQ": sequence[name],
             "TSGRPID": group,
             "TSPARMCD": name,
-            "TSPARM": _parameter_name(name),
+            "TSPARM": names[name],
             "TSVAL": entry.value,
             "TSVALNF": entry.null_flavour,
             "TSVALCD": context.text(entry.code),
@@ -62,12 +72,5 @@ def ts_rows(context: Context) -> Iterator[Row]:
             "TSVCDVER": context.text(entry.version),
         }
     expected = EXPECTED + ([] if observational else EXPECTED_IF_INTERVENTIONAL)
-    if missing := [f"{name} ({_parameter_name(name)})" for name in expected if name not in sequence]:
+    if missing := [f"{name} ({names[name]})" for name in expected if name not in sequence]:
         context.warn(f"TS: the design gives no value for {', '.join(missing)}.")
-
-
-def _parameter_name(short_name: str) -> str:
-    short = term_by_value("TSPARMCD", short_name)
-    long = short and term_by_code("TSPARM", short.code)
-    assert long
-    return long.value

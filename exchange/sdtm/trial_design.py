@@ -12,6 +12,7 @@ from exchange.sdtm.context import Context
 from exchange.sdtm.summary import ts_rows
 from exchange.sdtm.variables import TA, TE, TI, TS, TV, Row
 from exchange.sdtm.visits import tv_rows
+from mdr.content.catalogue import Catalogue
 from studies.design.checks import repeated
 from studies.design.codes import criterion_codes
 from studies.design.identification import SPONSOR_VERSION, Identification
@@ -23,7 +24,9 @@ CRITERION_CODE = re.compile(r"[A-Za-z_][A-Za-z0-9_]*")
 
 
 def write_trial_design(order: Order) -> dict[str, bytes]:
-    datasets = trial_design(order.design, number=order.number, version=order.version, warn=order.warn)
+    datasets = trial_design(
+        order.design, number=order.number, version=order.version, warn=order.warn, catalogue=order.catalogue
+    )
     study_id = _study_id(Context(order.design, order.warn), order.number)
     return {
         f"{dataset.name.lower()}.{order.file_type}": write_dataset(
@@ -33,8 +36,11 @@ def write_trial_design(order: Order) -> dict[str, bytes]:
     }
 
 
-def trial_design(design: DesignTree, *, number: str, version: str, warn: Warn) -> list[Dataset]:
-    context = Context(design, warn)
+def trial_design(
+    design: DesignTree, *, number: str, version: str, warn: Warn, catalogue: Catalogue | None = None
+) -> list[Dataset]:
+    """With the study's catalogue, TS also takes the answers whose properties name a parameter."""
+    context = Context(design, warn, catalogue)
     rows = {
         TA: ta_rows(context),
         TE: te_rows(context),

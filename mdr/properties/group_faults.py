@@ -25,6 +25,7 @@ def group_faults(catalogue: Catalogue, group: PropertyGroup) -> Iterator[str]:
                 yield f"“{catalogue.name_of(Key(Property.kind, key))}” is in it more than once."
     if group.level == "section":
         yield from _section_faults(catalogue, own)
+        yield from _rule_faults(catalogue, group)
     yield from ctgov_faults(group.ctgov_fields)
 
 
@@ -51,6 +52,16 @@ def _section_faults(catalogue: Catalogue, own: Branch) -> Iterator[str]:
             yield f"More than one section stands for the built-in “{built_in}”: {_names(holders)}."
     elif any(section.group == own.group and section.key in get_args(BuiltIn) for section in sections):
         yield "Its identifier is the key of a built-in section, so it must stand for one."
+
+
+def _rule_faults(catalogue: Catalogue, group: PropertyGroup) -> Iterator[str]:
+    """The catalogue itself refuses a circle, also one that runs through both kinds of rule."""
+    for identifier in dict.fromkeys((*group.edit_after, *group.lock_after)):
+        awaited = catalogue.get(PropertyGroup, identifier)
+        if awaited and awaited.level != "section":
+            yield f"Only a section is locked, so it cannot wait for the {awaited.level} “{awaited.name}”."
+        elif awaited and awaited.is_informational and not group.is_informational:
+            yield f"“{awaited.name}” is informational, so a section that approval needs cannot wait for it."
 
 
 def _names(branches: list[Branch]) -> str:

@@ -222,6 +222,8 @@ class PropertyGroup(Content):
     def _check_members(self) -> Self:
         require_distinct("properties", self.properties)
         require_distinct("groups", self.groups)
+        require_distinct("edit_after", self.edit_after)
+        require_distinct("lock_after", self.lock_after)
         if not (self.properties or self.groups or self.built_in):
             field = "groups" if self.level == "page" else "properties"
             raise FieldFault(field, f"The {self.level} holds nothing.")

@@ -26,6 +26,16 @@ class OutlineGroupSerializer(serializers.Serializer[Branch]):
     level = serializers.CharField(source="group.level", help_text="page, section or group.")
     built_in = serializers.CharField(source="group.built_in", allow_null=True)
     is_informational = serializers.BooleanField(source="group.is_informational")
+    edit_after = serializers.ListField(
+        source="group.edit_after",
+        child=serializers.CharField(),
+        help_text="It takes no edits until the sections with these identifiers are locked.",
+    )
+    lock_after = serializers.ListField(
+        source="group.lock_after",
+        child=serializers.CharField(),
+        help_text="It cannot be locked until these are.",
+    )
     properties = serializers.SerializerMethodField()
     groups = serializers.SerializerMethodField()
 

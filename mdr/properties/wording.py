@@ -1,9 +1,11 @@
-"""A property's rules, in words."""
+"""The rules of a property or a section, in words."""
 
 from contextlib import suppress
 
+from mdr.building.sentences import joined
 from mdr.content.catalogue import Catalogue
-from mdr.properties.kinds import Clause, Condition, Property
+from mdr.content.parts import Key
+from mdr.properties.kinds import Clause, Condition, Property, PropertyGroup
 from mdr.properties.scalars import Wrong
 from mdr.properties.values import Field
 
@@ -34,6 +36,15 @@ def rules(catalogue: Catalogue, prop: Property) -> list[str]:
     ]
     if parent := catalogue.get(Property, prop.depends_on):
         sentences.append(f"Its choices depend on “{parent.name}”.")
+    return sentences
+
+
+def section_rules(catalogue: Catalogue, group: PropertyGroup) -> list[str]:
+    """Such as: Takes no edits until “Arms” is locked."""
+    sentences = []
+    for words, awaited in (("Takes no edits", group.edit_after), ("Cannot be locked", group.lock_after)):
+        if names := [f"“{catalogue.name_of(Key(PropertyGroup.kind, each))}”" for each in awaited]:
+            sentences.append(f"{words} until {joined(names, 'and')} {'are' if names[1:] else 'is'} locked.")
     return sentences
 
 

@@ -68,6 +68,7 @@ property:
     count: {highest: 2}
     required_when:
       clauses: [{property: recruitment_status, values: [Not yet recruiting, Recruiting]}]
+    ts_parameters: [CONNAME]
     ctgov_fields: [overall_contact, overall_contact_backup]
   facilities:
     name: Facilities

@@ -56,6 +56,11 @@ def property_rules(catalogue: Catalogue, prop: Property) -> list[str]:
     return [*filter(None, [wording.limits(prop)]), *wording.rules(catalogue, prop)]
 
 
+@register.simple_tag
+def section_rules(catalogue: Catalogue, group: PropertyGroup) -> list[str]:
+    return wording.section_rules(catalogue, group)
+
+
 @register.filter
 def type_words(prop: Property) -> str:
     return TYPE_WORDS.get(prop.type, prop.type.capitalize()) + (", several" if prop.many else "")

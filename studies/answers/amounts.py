@@ -44,6 +44,9 @@ def amount_of(field: Field, value: Value, old: Amount | None, *, may_be_one: boo
         return _quantity(field, value, old_ends[0])
     parts = zip(field.parts.items(), old_ends, strict=True)
     low, high = (_quantity(part, value.get(key), was) for (key, part), was in parts)
+    if low and high and not old_ends[1] and not list(field.parts.values())[1].parts:
+        # The property asks for no unit, so a new upper end takes the one that a file gave the lower.
+        high = high.replace(unit=low.unit and low.unit.replace(uid=""))
     if field.property.reads_as == "range":
         is_one = isinstance(old, Quantity) and str(low) == str(high)
     else:

@@ -9,12 +9,12 @@ from mdr.properties.choices import choices_under
 from mdr.properties.kinds import Property
 from mdr.properties.sheet import assess
 from mdr.properties.values import Field, Value, each, is_blank
-from studies.answers.facts import value_words
+from studies.answers.facts import stored_values, value_words, with_values
 from studies.answers.indication import INDICATION
 from studies.answers.shapes import misfit
 from studies.design.population import AGE, PLANNED_COMPLETION, PLANNED_ENROLMENT, SEX, Population
 from studies.design.tree import PROPERTIES, DesignTree
-from studies.sections.layout import Layout, Place
+from studies.sections.layout import Layout, Place, layout_of
 
 # USDM has each of these in the population, or else in all its cohorts. A cohort's field has the same name.
 FROM_COHORTS = (AGE.key, SEX.key, PLANNED_ENROLMENT.key, PLANNED_COMPLETION.key)
@@ -79,3 +79,10 @@ def newly_hidden(
     after = hidden_values(catalogue, layout, {**values, **changes}) if changes else {}
     before = hidden_values(catalogue, layout, values) if after else {}
     return [hidden for key, hidden in after.items() if key not in before]
+
+
+def without_newly_hidden(old: Catalogue, new: Catalogue, design: DesignTree) -> DesignTree:
+    """For a move to other standards, whose conditions may hide what the old ones asked for."""
+    before, after = (hidden_values(c, layout_of(c), stored_values(c, design)) for c in (old, new))
+    gone = [key for key in after if key not in before and key in design.facts and old.get(Property, key)]
+    return with_values(new, design, dict.fromkeys(gone))

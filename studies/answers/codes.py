@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections.abc import Iterable
 from functools import cache
 from importlib.resources import files
 
@@ -9,7 +10,7 @@ from mdr.content.parts import Key
 from mdr.properties.choices import Choice
 from mdr.properties.scalars import UNPRINTABLE
 from mdr.properties.values import Field
-from mdr.terminology.kinds import CodeList
+from mdr.terminology.kinds import CodeList, OtherCode
 from mdr.terms import RELEASE
 from studies.design.values import CDISC, Code
 
@@ -34,7 +35,13 @@ def code_of(field: Field, value: str) -> Code:
 def other_codes(field: Field, identifier: str, name: str) -> tuple[Code, ...]:
     """What other coding systems call a library item, if it is of a kind that says."""
     item = field.catalogue.find(Key(field.property.item_kind, identifier))
-    return tuple(Code(code=c.code, decode=name, system=c.system) for c in getattr(item, "codes", ()))
+    return codes_for(getattr(item, "codes", ()), name)
+
+
+def codes_for(others: Iterable[OtherCode], name: str) -> tuple[Code, ...]:
+    """SNOMED CT's comes first, as SDTM's trial summary takes the first and wants that system."""
+    ordered = sorted(others, key=lambda other: other.system != "SNOMED CT")
+    return tuple(Code(code=other.code, decode=name, system=other.system) for other in ordered)
 
 
 def value_of(field: Field, code: Code) -> str:

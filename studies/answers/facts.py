@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from core.errors import Invalid
 from mdr.building.indications import Indication
 from mdr.content.catalogue import Catalogue
-from mdr.content.parts import Key
 from mdr.properties import kinds
-from mdr.properties.choices import NO_SOURCES, Sources
+from mdr.properties.choices import NO_SOURCES, Choice, Listing, Sources
 from mdr.properties.scalars import Wrong
 from mdr.properties.values import Field, Value, each
 from studies.answers.amounts import amount_of, amount_value
-from studies.answers.codes import CDISC_CODE, code_of, value_of
+from studies.answers.codes import code_of, value_of
 from studies.answers.indication import INDICATION, listed_indication, with_indications
 from studies.answers.shapes import misfit
 from studies.design.tree import PROPERTIES, Answers, DesignTree, Fact, Property
@@ -48,20 +48,28 @@ def with_values(
             continue
         facts = {name: fact for name, fact in design.section(Answers).facts.items() if name != key}
         if value is not None:
-            cited = tuple(dict.fromkeys(_cited(field, value)))
-            facts[key] = Answer(answer=value, question=prop.name, words=field.words(value), cites=cited)
+            facts[key] = _answer(field, value, design.facts.get(key))
         design = design.with_sections(design.section(Answers).replace(facts=facts))
         if key == INDICATION and _indication_property(catalogue):
             design = with_indications(catalogue, design, each(stored.get(key)), each(value))
     return design
 
 
+def stored_field(field: Field, fact: Fact | None) -> Field:
+    """It also knows the people and outside entries in the fact, whether or not they are still offered."""
+    if not (isinstance(fact, Answer) and fact.names):
+        return field
+    named: dict[str, list[Choice]] = {}
+    for source, value, label in fact.names:
+        named.setdefault(source, []).append(Choice(value, label))
+    roles = {role for leaf in field.leaves() for role in leaf.property.roles} or {""}
+    holders = dict.fromkeys(roles, named.pop("", []))
+    return replace(field, sources=Sources(holders, {name: Listing(tuple(c)) for name, c in named.items()}))
+
+
 def value_words(field: Field, value: Value, fact: Fact | None = None) -> str:
-    """An answer keeps the names of the people and outside entries in it, so reading asks no service."""
-    if isinstance(fact, Answer) and fact.answer == value:
-        is_named = any(leaf.property.type in ("user", "outside-list") for leaf in field.leaves())
-        if is_named:
-            return fact.words
+    """`fact` is the one that holds the value, if it is stored."""
+    field = stored_field(field, fact)
     with suppress(Wrong):
         words = field.words(field.parse(value))
         return f"about {words}" if isinstance(fact, Range) and fact.approximate and words else words
@@ -106,12 +114,26 @@ def _fact(field: Field, typed: Property[Any], value: Value, old: Any) -> Fact | 
     return codes if typed.holds is tuple else codes[0]
 
 
-def _cited(field: Field, value: Value) -> Iterator[Key]:
+def _answer(field: Field, value: Value, old: Fact | None) -> Answer:
+    known = {name[:2]: name[2] for name in old.names} if isinstance(old, Answer) else {}
+    cites, names = [], []
+    for leaf, chosen in _chosen(field, value):
+        prop = leaf.property
+        if prop.type != "coded":
+            label = leaf.labels.get(chosen) or known.get((prop.outside_list, chosen), chosen)
+            names.append((prop.outside_list, chosen, label))
+        else:
+            cites += code_of(leaf, chosen).own_citations()
+    answer = Answer(
+        answer=value, question=field.property.name, cites=sorted(set(cites)), names=sorted(set(names))
+    )
+    return answer.replace(words=value_words(field, value, answer))
+
+
+def _chosen(field: Field, value: Value) -> Iterator[tuple[Field, str]]:
+    """Each choice in the value, with the property or the part that offers it."""
     for member in each(value):
         for key, part in field.parts.items():
-            yield from _cited(part, member.get(key))
-        if field.property.item_kind:
-            yield Key(field.property.item_kind, member)
-        elif field.listing:
-            codes = (choice.code for choice in field.listing.choices if choice.value == member)
-            yield from (Key("term", code) for code in codes if CDISC_CODE.fullmatch(code))
+            yield from _chosen(part, member.get(key))
+        if field.listing:
+            yield field, member

@@ -3,9 +3,9 @@
 from core.errors import Invalid
 from mdr.building import indications as library
 from mdr.content.catalogue import Catalogue
+from studies.answers.codes import codes_for
 from studies.design.planning import Indication, Planning
 from studies.design.tree import DesignTree
-from studies.design.values import Code
 
 INDICATION = "indication"
 
@@ -45,5 +45,4 @@ def _items(catalogue: Catalogue, identifiers: list[str]) -> list[library.Indicat
 
 
 def _node(item: library.Indication, **uid: str) -> Indication:
-    codes = tuple(Code(code=other.code, decode=item.name, system=other.system) for other in item.codes)
-    return Indication(name=item.name, codes=codes, **uid)
+    return Indication(name=item.name, codes=codes_for(item.codes, item.name), **uid)

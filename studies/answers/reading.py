@@ -74,6 +74,5 @@ def _texts(authoring: Authoring, key: str, state: State) -> list[str]:
         return []
     if isinstance(fact, str):
         return [plain_text(authoring.design, fact)]
-    words = value_words(field, value, fact)
-    has_rows = state.value and (field.parts or field.property.type == "url") and words == field.words(value)
-    return [field.words(member) for member in each(value)] if has_rows else [words]
+    has_rows = state.value and field.property.many and field.property.type in ("compound", "url")
+    return [value_words(field, row, fact) for row in (each(value) if has_rows else [value])]

@@ -99,6 +99,8 @@ class Answer(Value):
     words: str = ""
     # The library items and the CDISC terms among its choices.
     cites: tuple[Key, ...] = ()
+    # Each person or outside entry in it: the name of its list (blank for the team), its value and its label.
+    names: tuple[tuple[str, str, str], ...] = ()
 
     def __str__(self) -> str:
         return self.words

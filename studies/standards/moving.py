@@ -15,6 +15,7 @@ from mdr.governance.catalogues import Entry, collection_catalogue, entries
 from mdr.governance.collections import Difference, differences, versions_in
 from mdr.models import Collection
 from mdr.terminology.rules import choices_warnings
+from studies.answers.asking import without_newly_hidden
 from studies.design.checks import sentence
 from studies.design.sources import OwnItems, Sourced
 from studies.design.tree import DesignTree
@@ -130,7 +131,7 @@ def moved_design(design: DesignTree, old: Collection | None, new: Collection) ->
             newest = design.by_uid[node.uid]
             assert isinstance(newest, Sourced)
             design = with_node(design, _following(newest, key, before, library, held[key]))
-    return design
+    return without_newly_hidden(before, study_catalogue(new, design), design)
 
 
 def _following(node: Sourced, key: Key, old: Catalogue, new: Catalogue, entry: Entry) -> Sourced:

@@ -1,4 +1,4 @@
-"""Concepts and activities that a study defines for itself, and may offer to the library."""
+"""Concepts, activities and sections that a study defines for itself, and may offer to the library."""
 
 from django.db import transaction
 from django.urls import reverse
@@ -25,8 +25,8 @@ from studies.services.editing import edit
 from studies.standards.catalogue import reached, study_catalogue
 from studies.standards.moving import standards_faults
 
-# A concept may need terms of its own too.
-OWN_KINDS = ("concept", "activity", "code-list")
+# A concept or a property may need terms of its own too.
+OWN_KINDS = ("concept", "activity", "code-list", "property", "property-group")
 
 
 def own_kind(kind: str) -> type[Content]:

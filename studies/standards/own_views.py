@@ -1,4 +1,4 @@
-"""The pages of a study's own concepts and activities."""
+"""The pages of a study's own items."""
 
 from typing import Any
 

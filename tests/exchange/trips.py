@@ -23,13 +23,15 @@ def usdm(design, warnings=None):
     return json.loads(write_usdm(Order(design, "S-1", "1.0", "json", _warn(warnings))))
 
 
-def datasets(design, warnings=None):
+def datasets(design, warnings=None, catalogue=None):
     """The rows of each dataset, by its name."""
     return {
         dataset.name: [
             dict(zip((v.name for v in dataset.variables), row, strict=True)) for row in dataset.rows
         ]
-        for dataset in trial_design(design, number="S-1", version="1.0", warn=_warn(warnings))
+        for dataset in trial_design(
+            design, number="S-1", version="1.0", warn=_warn(warnings), catalogue=catalogue
+        )
     }
 
 
