@@ -3,17 +3,11 @@
 from django.contrib.auth.decorators import login_not_required
 from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.views.decorators.http import require_safe
 
 from core.models import Organisation
 from core.refusals import NOT_FOUND, error_response
-
-
-@require_safe
-def home(request: HttpRequest) -> HttpResponse:
-    return redirect("study-list")
 
 
 @login_not_required

@@ -9,14 +9,17 @@ class ExchangeConfig(AppConfig):
     name = "exchange"
 
     def ready(self) -> None:
+        from exchange.usdm.copying import without_original
         from mdr import navigation as library
         from studies.access import job_guard
         from studies.navigation import Page, register_page
         from studies.roles import Ability
+        from studies.starting.copying import register_copy_cleaner
 
         register_page(Page(70, "study-exports", "download", "Exports", Ability.EXPORT_DESIGN))
         import_module("exchange.usdm.text")
         import_module("exchange.usdm.wording")
+        register_copy_cleaner(without_original)
         register_guard(job_guard(Ability.EXPORT_DESIGN, kind="export"))
         register_job("import-preview", "exchange.jobs.preview")
         register_job("import", "exchange.jobs.load")

@@ -10,6 +10,7 @@ from exchange.exporting import comparison_for, make_export, record_export
 from exchange.formats import find_format
 from exchange.loading import chosen_organisation, existing_study, read_file, store_found
 from studies.access import find_design, find_study, find_version, require, require_may_start
+from studies.authoring import authoring_of
 from studies.comparing.sides import Side
 from studies.models import ProtocolVersion, Study
 from studies.roles import Ability
@@ -83,7 +84,7 @@ def preview(run: Run) -> None:
     run.progress(10, f"Reading {file.name}")
     found = read_file(file)
     if study := run.arguments["study"]:
-        for doubt in found.doubts_about_replacing(find_version(find_study(run.actor, study)).design()):
+        for doubt in found.doubts_about_replacing(authoring_of(find_version(find_study(run.actor, study)))):
             run.warn(doubt)
     run.warnings += found.warnings
     with run.finishing() as outcome:

@@ -13,7 +13,8 @@ from designer.design import Arms
 from exchange.usdm.reader import read_usdm
 from exchange.warnings import Warnings
 from soa.schedule import Activities, Schedules
-from studies.access import abilities, find_version, organisations_to_start_in, require_may_start
+from studies.access import abilities, find_version, organisations_to_start_in, require, require_may_start
+from studies.authoring import Authoring, authoring_of
 from studies.design.checks import finding_texts
 from studies.design.identification import STUDY_NAME, Identification
 from studies.design.interventions import Interventions
@@ -24,7 +25,9 @@ from studies.design.tree import DesignTree
 from studies.models import NUMBER_LENGTH, ProtocolVersion, Study
 from studies.roles import Ability
 from studies.services.editing import load_design
-from studies.services.starting import check_number, start_study
+from studies.services.starting import start_study
+from studies.starting.guard import keeping_fixed
+from studies.starting.numbers import check_number, taken
 
 IMPORTED = "Imported a USDM file"
 
@@ -67,11 +70,15 @@ class Found:
     def summary(self) -> str:
         return ", ".join(f"{number} {things}" for number, things in self.counts() if number) or "no design"
 
-    def doubts_about_replacing(self, draft: DesignTree) -> list[str]:
-        old, new = (design.section(Identification).sponsor_identifier() for design in (draft, self.design))
+    def doubts_about_replacing(self, draft: Authoring) -> list[str]:
+        loaded, notes = keeping_fixed(draft, self.design)
+        old, new = (design.section(Identification).sponsor_identifier() for design in (draft.design, loaded))
         if old and old != new:
-            return [f"This may be another study: the sponsor's identifier is “{new}”, and was “{old}”."]
-        return []
+            return [
+                f"This may be another study: the sponsor's identifier is “{new}”, and was “{old}”.",
+                *notes,
+            ]
+        return notes
 
 
 def read_file(file: IncomingFile) -> Found:
@@ -87,8 +94,10 @@ def existing_study(actor: Actor, number: str, *, replace: bool) -> Study | None:
     """The study whose draft a load under this number would replace, if there is one and it may."""
     check_number(number)
     study = Study.objects.filter(number__iexact=number).first()
+    if study and actor.is_administrator:
+        require(actor, Ability.EDIT_DESIGN, study)
     if study and Ability.EDIT_DESIGN not in abilities(actor, study):
-        raise Conflict(f"The protocol number {number} is taken.", field="number")
+        raise taken(number)
     if study and not replace:
         raise Conflict(
             f"{study} exists. Choose another number, or load the file into that study to replace its draft.",
@@ -121,7 +130,9 @@ def store_found(
     details = [Change("File", "", found.file.name), Change("SHA-256", "", found.file.sha256)]
     if study := existing_study(actor, number, replace=replace):
         version = find_version(study)
-        load_design(actor=actor, version=version, design=found.design, action=IMPORTED, details=details)
+        design, notes = keeping_fixed(authoring_of(version), found.design)
+        details += [Change("Fixed", "", note) for note in notes]
+        load_design(actor=actor, version=version, design=design, action=IMPORTED, details=details)
         return version
     return start_study(
         actor=actor,

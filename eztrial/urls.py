@@ -8,8 +8,8 @@ from core.api import ApiDocs
 from core.audit.api import AuditEntryViewSet
 from core.jobs.api import JobViewSet
 from core.notifications.api import NotificationViewSet
-from core.views import home
 from studies.api import RoleViewSet, StudyViewSet
+from studies.starting.current import home
 
 admin.autodiscover()
 

@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 
-from django.db.models import CharField, Q, QuerySet, Value
+from django.db.models import CharField, Exists, ExpressionWrapper, OuterRef, Q, QuerySet, TextField, Value
 from django.db.models.functions import Cast, Concat
 
 from core.accounts.actors import Actor
 from core.audit.chains import Chain
-from core.errors import NotAllowed, NotFound
+from core.errors import Conflict, NotAllowed, NotFound
 from core.jobs.registry import Guard
 from core.models import Organisation, User
 from studies.models import CHAIN_PREFIX, Design, ProtocolVersion, Study, StudyRole
-from studies.roles import ROLES_THAT_MAY, Ability, Role
+from studies.roles import READING, ROLES_THAT_MAY, Ability, Role
+from studies.starting.models import AREA, AreaLimit
 
 NO_SUCH_STUDY = "There is no such study."
 
@@ -27,7 +28,7 @@ def abilities(actor: Actor, study: Study) -> set[Ability]:
     if not actor.is_active:
         return set()
     if actor.is_administrator:
-        return set(Ability)
+        return set(READING if _is_disabled(study) else Ability)
     roles = roles_of(actor, study)
     return {ability for ability, allowed in ROLES_THAT_MAY.items() if roles & allowed}
 
@@ -36,9 +37,23 @@ def require(actor: Actor, ability: Ability, study: Study) -> None:
     held = abilities(actor, study)
     if Ability.VIEW not in held:
         raise NotFound(NO_SUCH_STUDY)
+    if ability not in held and _is_disabled(study):
+        raise Conflict(f"{study} is disabled, and takes no change until an administrator enables it again.")
     if ability not in held:
         roles = ", ".join(role.label.lower() for role in Role if role in ROLES_THAT_MAY[ability])
         raise NotAllowed(f"To {ability.label} of {study}, you need one of these roles: {roles}.")
+
+
+def _is_disabled(study: Study) -> bool:
+    # A job or a command may have read the study long ago.
+    return Study.objects.filter(pk=study.pk, is_disabled=True).exists()
+
+
+def areas_of(actor: Actor) -> list[str]:
+    """The therapeutic areas that the actor is limited to. None are no limit."""
+    if actor.is_administrator or not isinstance(actor, User):
+        return []
+    return list(actor.area_limits.values_list("area", flat=True))
 
 
 def organisations_to_start_in(actor: Actor) -> QuerySet[Organisation]:
@@ -96,7 +111,17 @@ def job_guard(needs: Ability, **kind: str) -> Guard:
     return guard
 
 
+def notification_guard(user: User) -> Q:
+    """Hides the notifications that lead to a study which the user no longer sees."""
+    address = Concat(Value("/studies/"), Cast("pk", TextField()), Value("/"), output_field=TextField())
+    studies = Study.objects.visible_to(user).alias(link=ExpressionWrapper(OuterRef("link"), TextField()))
+    return ~Q(link__regex=r"^/studies/[0-9]+/") | Q(Exists(studies.filter(link__startswith=address)))
+
+
 def possible_members(study: Study) -> QuerySet[User]:
-    return User.objects.filter(is_active=True, organisations=study.organisation_id).order_by(
+    limits = AreaLimit.objects.filter(user=OuterRef("pk"))
+    shared = limits.filter(area__in=study.attributes.filter(name=AREA).values("value"))
+    members = User.objects.filter(is_active=True, organisations=study.organisation_id)
+    return members.filter(Q(is_administrator=True) | ~Exists(limits) | Exists(shared)).order_by(
         "name", "username"
     )

@@ -10,38 +10,72 @@ from core.models import User
 from studies.forms import PersonField, role_field
 from studies.models import Study, StudyRole
 from studies.roles import Role
-from studies.services.starting import move_study, start_study, titled
+from studies.services.starting import move_study
 from studies.services.team import give_role, take_role
+from studies.starting.admin import offer_attributes
+from studies.starting.attributes import NAMES
+from studies.starting.disabling import disable_study, enable_study
+from studies.starting.services import begin_study
 
 
 class StudyForm(forms.ModelForm):
     title = forms.CharField(max_length=1000, required=False, widget=forms.Textarea({"rows": 2, "cols": 80}))
+    acronym = forms.CharField(max_length=200, required=False)
     effective_date = forms.DateField(required=False, widget=DateInput, help_text="Leave it empty for today.")
+    copy_of = forms.ModelChoiceField(Study.objects.all(), required=False)
+    programme = forms.CharField(required=False)
+    compound = forms.CharField(required=False)
+    therapeutic_area = forms.CharField(required=False)
+    indication = forms.CharField(required=False)
+    study_type = forms.CharField(required=False)
+    phase = forms.CharField(required=False)
+    participant_type = forms.CharField(required=False)
 
     class Meta:
         model = Study
         fields = ["number", "organisation"]
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if not self.instance.pk:
+            offer_attributes(self)
+
 
 @admin.register(Study)
 class StudyAdmin(ServiceAdmin):
     form = StudyForm
-    list_display = ["number", "organisation", "is_synthetic", "created_at"]
-    list_filter = ["organisation"]
+    list_display = ["number", "organisation", "is_synthetic", "is_disabled", "created_at"]
+    list_filter = ["organisation", "is_disabled"]
     search_fields = ["number"]
 
     def get_fields(self, request: HttpRequest, obj: Study | None = None) -> Any:
-        return ["number", "organisation", "effective_date", "is_synthetic" if obj else "title"]
+        later = ["attribute_words", "is_synthetic", "is_disabled", "disabled_reason"]
+        return [
+            "number",
+            "organisation",
+            "effective_date",
+            *(later if obj else ["title", "acronym", "copy_of", *NAMES]),
+        ]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Study | None = None) -> Any:
-        return ["number", "effective_date", "is_synthetic"] if obj else []
+        fixed = ["number", "effective_date", "attribute_words", "is_synthetic"]
+        return [*fixed, *(["disabled_reason"] if obj.is_disabled else [])] if obj else []
+
+    @admin.display(description="Attributes")
+    def attribute_words(self, study: Study) -> str:
+        return " · ".join(map(str, study.attributes.all()))
 
     def create(self, actor: User, values: dict[str, Any]) -> Study:
-        return start_study(actor=actor, design=titled(values.pop("title")), **values).study
+        attributes = {name: value for name in NAMES if (value := values.pop(name))}
+        return begin_study(actor=actor, attributes=attributes, **values).study
 
     def update(self, actor: User, instance: Study, values: dict[str, Any]) -> None:
+        if values.get("is_disabled") is False:
+            enable_study(actor=actor, study=instance)
         if "organisation" in values:
             move_study(actor=actor, study=instance, organisation=values["organisation"])
+        if values.get("is_disabled"):
+            disable_study(actor=actor, study=instance, reason=values.get("disabled_reason", ""))
 
 
 class StudyRoleForm(forms.ModelForm):

@@ -4,12 +4,13 @@ import django_filters
 from django.db.models import QuerySet
 from drf_spectacular.utils import extend_schema
 from rest_framework import generics, mixins, status, viewsets
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from core.accounts.actors import require_administrator, signed_in
-from core.api import LARGEST_ID, NUMBER
+from core.api import LARGEST_ID, NUMBER, validated
 from core.errors import Invalid
 from studies import serializers
 from studies.access import find_study, possible_members, require, require_may_start
@@ -18,8 +19,11 @@ from studies.listing import StudyFilter, listed_studies
 from studies.models import ProtocolVersion, Study, StudyRole
 from studies.page import open_study
 from studies.roles import Ability, Role
-from studies.services.starting import move_study, start_study, titled
+from studies.services.starting import move_study
 from studies.services.team import give_role, take_role
+from studies.starting.attributes import NAMES
+from studies.starting.disabling import disable_study, enable_study
+from studies.starting.services import begin_study
 
 
 class StudyViewSet(viewsets.ReadOnlyModelViewSet[Study]):
@@ -34,15 +38,33 @@ class StudyViewSet(viewsets.ReadOnlyModelViewSet[Study]):
     def get_queryset(self) -> QuerySet[Study]:
         return listed_studies(signed_in(self.request))
 
+    @extend_schema(request=serializers.StartSerializer)
     def create(self, request: Request) -> Response:
-        """Start a study with an empty draft. To start one from a file, use `/imports/`."""
+        """Start a study, empty or as a copy. To start one from a file, use `/imports/`."""
         actor = signed_in(request)
         require_may_start(actor)
-        given = self.get_serializer(data=request.data)
+        given = serializers.StartSerializer(data=request.data, context=self.get_serializer_context())
         given.is_valid(raise_exception=True)
-        title = given.validated_data.pop("title")
-        version = start_study(actor=actor, design=titled(title), **given.validated_data)
+        values = dict(given.validated_data)
+        attributes = {name: values.pop(name) for name in NAMES if name in values}
+        if values.get("copy_of"):
+            values["copy_of"] = find_study(actor, values["copy_of"])
+        version = begin_study(actor=actor, attributes=attributes, **values)
         return Response(self._shown(version.study), status.HTTP_201_CREATED)
+
+    @extend_schema(request=serializers.DisablingSerializer)
+    @action(detail=True, methods=["post"])
+    def disable(self, request: Request, pk: str) -> Response:
+        """Hide the study from its team and refuse all changes. For administrators, with a reason."""
+        study, given = self.get_object(), validated(serializers.DisablingSerializer, request.data)
+        return Response(self._shown(disable_study(actor=signed_in(request), study=study, **given)))
+
+    @extend_schema(request=serializers.DisablingSerializer)
+    @action(detail=True, methods=["post"])
+    def enable(self, request: Request, pk: str) -> Response:
+        """Give a disabled study back to its team. For administrators."""
+        study, given = self.get_object(), validated(serializers.DisablingSerializer, request.data)
+        return Response(self._shown(enable_study(actor=signed_in(request), study=study, **given)))
 
     @extend_schema(request=serializers.MoveSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
@@ -122,7 +144,10 @@ class RoleViewSet(mixins.DestroyModelMixin, viewsets.ReadOnlyModelViewSet[StudyR
             possible_members(study).filter(username__iexact=given.validated_data["user"]["username"]).first()
         )
         if user is None:
-            raise Invalid(f"{study.organisation} has no active member with that user name.", field="user")
+            raise Invalid(
+                f"{study.organisation} has no active member with that user name who may work in the study's area.",
+                field="user",
+            )
         held = give_role(actor=actor, study=study, user=user, role=Role(given.validated_data["role"]))
         return Response(self.get_serializer(held).data, status.HTTP_201_CREATED)
 

@@ -12,6 +12,7 @@ from studies.design.tree import DesignTree
 from studies.models import ProtocolVersion
 from studies.sections.layout import Layout, layout_of
 from studies.standards.catalogue import study_catalogue
+from studies.starting.fixed import with_fixed_read_only
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Authoring:
 
     @cached_property
     def catalogue(self) -> Catalogue:
-        return study_catalogue(self.collection, self.design)
+        return with_fixed_read_only(study_catalogue(self.collection, self.design), self.version.study)
 
     @cached_property
     def layout(self) -> Layout:

@@ -1,9 +1,7 @@
 from typing import Any
 
 from django import forms
-from django.utils import timezone
 
-from core.forms import DateInput
 from core.models import Organisation, User
 from studies.access import organisations_to_start_in, possible_members
 from studies.models import NUMBER_LENGTH, Study
@@ -24,18 +22,6 @@ class NumberForm(forms.Form):
         super().__init__(*args, **kwargs)
         field: Any = self.fields["organisation"]
         field.queryset = organisations_to_start_in(actor)
-
-
-class NewStudyForm(NumberForm):
-    title = forms.CharField(max_length=1000)
-    effective_date = forms.DateField(
-        required=False,
-        initial=timezone.localdate,
-        widget=DateInput,
-        help_text="Today, or earlier. The study takes the standards that were in effect on that day.",
-    )
-
-    field_order = ["number", "title"]
 
 
 class PersonField(forms.ModelChoiceField):

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import django_filters
+from django import forms
 from django.db.models import Q, QuerySet
 
 from core.accounts.actors import signed_in
@@ -13,28 +14,65 @@ from core.jobs.services import start_job
 from core.models import Job, Organisation, User
 from core.tables.writing import Sheet, write_csv, write_xlsx
 from studies.models import State, Study, StudyQuerySet
+from studies.starting.attributes import ATTRIBUTES, NAMES
+from studies.starting.models import StudyAttribute
 
-COLUMNS = ["protocol_number", "title", "organisation", "phase", "version", "state", "synthetic"]
+COLUMNS = ["protocol_number", "title", "organisation", "phase", "version", "state", "synthetic", "disabled"]
+COLUMNS += [name for name in NAMES if name != "phase"]
 SORTS = {"number", "title", "organisation", "phase", "state", "changed_at"}
 
 
 def listed_studies(user: User) -> StudyQuerySet:
-    return Study.objects.visible_to(user).with_newest_version().select_related("organisation")
+    return (
+        Study.objects.visible_to(user)
+        .with_newest_version()
+        .select_related("organisation")
+        .prefetch_related("attributes")
+    )
 
 
 def in_order(studies: QuerySet[Any], sort: str) -> QuerySet[Any]:
     return studies.order_by(sort, "pk") if sort.removeprefix("-") in SORTS else studies
 
 
+class AttributeFilter(django_filters.CharFilter):
+    def __init__(self) -> None:
+        super().__init__(widget=forms.Select)
+
+    def filter(self, studies: QuerySet[Study], value: str) -> QuerySet[Study]:
+        held = StudyAttribute.objects.filter(name=self.field_name, value=value)
+        return studies.filter(pk__in=held.values("study")) if value else studies
+
+
 class StudyFilter(django_filters.FilterSet):
     q = django_filters.CharFilter(label="Number or title", method="search")
     organisation = django_filters.ModelChoiceFilter(empty_label="Any", queryset=Organisation.objects.all())
     state = django_filters.ChoiceFilter(label="State", empty_label="Any", choices=State.choices)
+    programme = AttributeFilter()
+    compound = AttributeFilter()
+    therapeutic_area = AttributeFilter()
+    indication = AttributeFilter()
+    study_type = AttributeFilter()
+    phase = AttributeFilter()
+    participant_type = AttributeFilter()
 
     def __init__(self, *args: Any, request: Any = None, **kwargs: Any) -> None:
         super().__init__(*args, request=request, **kwargs)
         if request:
             self.filters["organisation"].queryset = Organisation.objects.visible_to(signed_in(request))
+
+    def page_form(self) -> forms.Form:
+        """It offers only the attributes' values that the listed studies have."""
+        held = StudyAttribute.objects.filter(study__in=self.queryset.values("pk"))
+        rows = held.order_by("label").values_list("name", "value", "label").distinct()
+        form: forms.Form = self.form
+        for attribute in ATTRIBUTES:
+            field = form.fields[attribute.name]
+            labels = {value: label for name, value, label in rows if name == attribute.name}
+            field.label, field.widget.choices = attribute.label, [("", "Any"), *labels.items()]
+            if not labels:
+                field.widget = forms.HiddenInput()
+        return form
 
     def search(self, studies: QuerySet[Study], name: str, text: str) -> QuerySet[Study]:
         for word in text.split()[:20]:
@@ -62,10 +100,12 @@ def export_list(run: Run) -> None:
             s.number,
             s.title,
             s.organisation.name,
-            s.phase,
+            s.labels.get("phase", ""),
             f"{s.major}.{s.minor}",
             State(s.state).label,
             s.is_synthetic,
+            s.is_disabled,
+            *(s.labels.get(name, "") for name in NAMES if name != "phase"),
         ]
         for s in in_order(chosen.qs, run.arguments["sort"])
     ]

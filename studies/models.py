@@ -14,14 +14,16 @@ from core.models import Organisation, User
 from mdr.models import Collection
 from studies.comments.models import Thread, ThreadComment
 from studies.design.tree import DesignTree
-from studies.roles import ROLES_THAT_MAY, Ability, Role
+from studies.roles import READING, ROLES_THAT_MAY, Ability, Role
 from studies.search.models import IndexedVersion, Passage
 from studies.sections.models import SectionLock
+from studies.starting.models import NUMBER_LENGTH, in_areas_of
 from studies.store import storage
 from studies.store.models import StoredNode
 from studies.versions.models import Review
 
 __all__ = [
+    "NUMBER_LENGTH",
     "Design",
     "Edit",
     "IndexedVersion",
@@ -40,7 +42,6 @@ __all__ = [
     "ThreadComment",
 ]
 
-NUMBER_LENGTH = 60
 CHAIN_PREFIX = "study:"
 
 
@@ -52,9 +53,13 @@ class StudyQuerySet(models.QuerySet["Study"]):
         if not actor.is_active:
             return self.none()
         if actor.is_administrator or not isinstance(actor, User):
-            return self
+            return self if ability in READING else self.filter(is_disabled=False)
         roles = StudyRole.rows.held_by(actor).filter(permission__codename__in=ROLES_THAT_MAY[ability])
         return self.filter(pk__in=roles.values("content_object"))
+
+    def within_areas_of(self, actor: Actor) -> "StudyQuerySet":
+        """For counts of studies in which the actor has no role."""
+        return self.filter(in_areas_of(actor, "pk")) if isinstance(actor, User) else self
 
     def with_newest_version(self) -> "StudyQuerySet":
         """Adds what lists show of each study's newest version."""
@@ -74,6 +79,12 @@ class Study(models.Model):
         default=timezone.localdate, help_text="It decides which standards collection the study starts on."
     )
     is_synthetic = models.BooleanField("synthetic", default=False, help_text="Made up, for demonstration.")
+    # The names of the attributes that were chosen at the start. See `studies.starting.fixed`.
+    chosen = models.JSONField(default=list, editable=False)
+    is_disabled = models.BooleanField(
+        "disabled", default=False, help_text="Its team no longer sees it, and nobody can change it."
+    )
+    disabled_reason = models.TextField("why it is disabled", blank=True)
     created_at = models.DateTimeField(auto_now_add=True)
 
     history = HistoricalRecords()
@@ -103,6 +114,16 @@ class Study(models.Model):
         return f"{CHAIN_PREFIX}{self.pk}"
 
     @property
+    def labels(self) -> dict[str, str]:
+        """Its attributes in words, by name."""
+        held = list(self.attributes.all())
+        return {row.name: ", ".join(each.label for each in held if each.name == row.name) for row in held}
+
+    @property
+    def has_approval(self) -> bool:
+        return self.versions.filter(state=State.APPROVED).exists()
+
+    @property
     def versions(self) -> "VersionQuerySet":
         """Newest first."""
         return ProtocolVersion.objects.filter(protocol__study=self).select_related("protocol__study")
@@ -110,8 +131,13 @@ class Study(models.Model):
 
 class StudyRoleQuerySet(models.QuerySet["StudyRole"]):
     def held_by(self, user: User) -> "StudyRoleQuerySet":
-        """A role counts only while its holder belongs to the study's organisation."""
-        return self.filter(user=user, content_object__organisation__members=user)
+        """A role counts only in an enabled study, of its holder's organisations and therapeutic areas."""
+        return self.filter(
+            in_areas_of(user, "content_object"),
+            user=user,
+            content_object__organisation__members=user,
+            content_object__is_disabled=False,
+        )
 
     def visible_to(self, actor: Actor) -> "StudyRoleQuerySet":
         return self.filter(content_object__in=Study.objects.visible_to(actor))

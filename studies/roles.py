@@ -29,6 +29,9 @@ class Ability(models.TextChoices):
     START_STUDY = "start_study", "start another study of the organisation"
 
 
+# All that is left to an administrator in a disabled study.
+READING = {Ability.VIEW, Ability.EXPORT_DESIGN, Ability.READ_AUDIT}
+
 # An administrator may do all of these in every study. A standards curator has no part in a study as such.
 ROLES_THAT_MAY: dict[Ability, set[Role]] = {
     Ability.VIEW: set(Role),

@@ -1,14 +1,18 @@
 from decimal import Decimal
 from typing import Any
 
+from django.utils import timezone
 from drf_spectacular.utils import extend_schema_field
 from rest_framework import serializers
 
 from core.accounts.actors import signed_in
+from core.api import LARGEST_ID
 from core.models import Organisation
 from studies.design.checks import finding_texts
 from studies.models import NUMBER_LENGTH, ProtocolVersion, State, Study, StudyRole
 from studies.roles import Role
+from studies.starting.attributes import NAMES
+from studies.starting.models import TITLE_LENGTH, VALUE_LENGTH, StudyAttribute
 from studies.store.nodes import Node, Value
 
 
@@ -19,17 +23,51 @@ class StateField(serializers.ReadOnlyField):
 
 @extend_schema_field(int)
 class OrganisationField(serializers.PrimaryKeyRelatedField[Organisation]):
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(pk_field=serializers.IntegerField(), **kwargs)
+
     def get_queryset(self) -> Any:
         return Organisation.objects.visible_to(signed_in(self.context["request"]))
+
+
+class WhereSerializer(serializers.Serializer[Study]):
+    """What picks a new study's standards collection."""
+
+    organisation = OrganisationField()
+    effective_date = serializers.DateField(default=timezone.localdate, help_text="Today, or earlier.")
+
+
+class StartSerializer(WhereSerializer):
+    """`/study-choices/` lists the values of the attributes. An authorised number brings its own."""
+
+    number = serializers.CharField(max_length=NUMBER_LENGTH, help_text="The protocol number.")
+    title = serializers.CharField(max_length=TITLE_LENGTH)
+    acronym = serializers.CharField(max_length=VALUE_LENGTH, required=False, allow_blank=True)
+    copy_of = serializers.IntegerField(
+        required=False, allow_null=True, min_value=1, max_value=LARGEST_ID, help_text="A study's id."
+    )
+
+    def get_fields(self) -> dict[str, Any]:
+        attributes = {name: serializers.CharField(required=False, allow_blank=True) for name in NAMES}
+        return super().get_fields() | attributes
+
+
+class StudyAttributeSerializer(serializers.ModelSerializer[StudyAttribute]):
+    class Meta:
+        model = StudyAttribute
+        fields = ["name", "value", "label"]
+
+
+class DisablingSerializer(serializers.Serializer[Study]):
+    reason = serializers.CharField(max_length=2000, default="", allow_blank=True)
 
 
 class StudySerializer(serializers.ModelSerializer[Study]):
     """The title, phase, version and state are those of the newest version."""
 
-    number = serializers.CharField(max_length=NUMBER_LENGTH, help_text="The protocol number.")
-    title = serializers.CharField(max_length=1000)
-    organisation = OrganisationField()
+    title = serializers.CharField(read_only=True)
     phase = serializers.CharField(read_only=True)
+    attributes = StudyAttributeSerializer(many=True, read_only=True)
     version = serializers.SerializerMethodField()
     state = StateField()
     changed_at = serializers.DateTimeField(read_only=True)
@@ -43,13 +81,16 @@ class StudySerializer(serializers.ModelSerializer[Study]):
             "organisation",
             "effective_date",
             "phase",
+            "attributes",
             "version",
             "state",
             "is_synthetic",
+            "is_disabled",
+            "disabled_reason",
             "created_at",
             "changed_at",
         ]
-        read_only_fields = ["is_synthetic"]
+        read_only_fields = fields
 
     def get_version(self, study: Any) -> str:
         return f"{study.major}.{study.minor}"

@@ -8,7 +8,6 @@ from studies.views import design, studies, team
 urlpatterns = [
     *(path("", include(f"studies.{name}.urls")) for name in ("standards", "sections", "parts", *PACKAGES)),
     path("studies/", studies.StudyList.as_view(), name="study-list"),
-    path("studies/new/", studies.new_study, name="study-new"),
     path("studies/<int:study>/", design.study_detail, name="study-detail"),
     path("studies/<int:study>/team/", team.team, name="study-team"),
     path("studies/<int:study>/team/<int:pk>/remove/", team.remove_role, name="study-role-remove"),

@@ -26,6 +26,11 @@ class Organisation(models.Model):
         editable=False,
         help_text="The one organisation whose standards all the others, its sponsors, also see.",
     )
+    needs_authorisation = models.BooleanField(
+        "only authorised studies",
+        default=False,
+        help_text="A study can be started only under a number from the list of authorised studies.",
+    )
 
     history = HistoricalRecords()
     objects = OrganisationQuerySet.as_manager()

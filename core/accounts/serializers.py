@@ -24,7 +24,7 @@ class ProfileSerializer(serializers.ModelSerializer[User]):
 class OrganisationSerializer(serializers.ModelSerializer[Organisation]):
     class Meta:
         model = Organisation
-        fields = ["id", "name", "is_enterprise"]
+        fields = ["id", "name", "is_enterprise", "needs_authorisation"]
 
 
 class InstitutionSerializer(serializers.ModelSerializer[Institution]):

@@ -7,6 +7,8 @@ from core.notifications.models import Notification
 
 
 def send_notification(run: Run) -> None:
-    notification = Notification.objects.get(pk=run.arguments["notification"])
+    notification = Notification.objects.visible_to(run.actor).filter(pk=run.arguments["notification"]).first()
+    if notification is None:
+        return
     context = {"text": notification.text, "url": settings.SITE_URL + (notification.link or "/")}
     send_to(run.actor, Truncator(notification.text).chars(100), "core/mail/notification.txt", context)

@@ -1,11 +1,21 @@
+from collections.abc import Callable
+
 from django.db import models
 
 from core.accounts.models import User
 
+Guard = Callable[[User], models.Q]
+_guards: list[Guard] = []
+
+
+def register_guard(guard: Guard) -> None:
+    """The guard returns the condition that a notification must meet for its user still to see it."""
+    _guards.append(guard)
+
 
 class NotificationQuerySet(models.QuerySet["Notification"]):
     def visible_to(self, user: User) -> "NotificationQuerySet":
-        return self.filter(user=user)
+        return self.filter(*(guard(user) for guard in _guards), user=user)
 
     def unread(self) -> "NotificationQuerySet":
         return self.filter(read_at=None)

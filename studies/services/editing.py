@@ -28,6 +28,7 @@ from studies.sections.readiness import settle_state
 from studies.services.clashes import Clash, Clashes
 from studies.services.drafts import hold_draft, record_for
 from studies.snapshots.taking import keep_replaced
+from studies.starting.index import index_attributes
 from studies.store import storage
 from studies.store.editing import place_of, with_node, without_node
 from studies.store.merging import merge
@@ -230,6 +231,7 @@ def _check(before: Authoring, after: Authoring, *, follows_rules: bool) -> None:
 def _point(actor: Actor, working: Design, design: DesignTree) -> None:
     if working.tree().citations != design.citations:
         index_uses(working.version, design)
+    index_attributes(working.version, working.tree(), design)
     working.root_id = storage.save(design)
     working._history_user = user_of(actor)  # type: ignore[attr-defined]
     working.save(update_fields=["root"])

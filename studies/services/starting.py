@@ -1,25 +1,31 @@
 """Starting a study."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 
 from django.db import IntegrityError, models, transaction
 from django.utils import timezone
 
 from core.accounts.actors import Actor, require_administrator, user_of
-from core.audit.saving import update_audited, validation_refusals
+from core.audit.saving import update_audited
 from core.audit.trail import Change, record
 from core.errors import Conflict, Invalid
 from core.models import Organisation
-from core.text import storable
 from mdr.access import collection_on
-from studies.access import require_may_start
+from studies.access import areas_of, require, require_may_start
 from studies.design.identification import Identification, Title
 from studies.design.tree import DesignTree
 from studies.models import Design, Protocol, ProtocolVersion, Study
-from studies.roles import Role
+from studies.roles import Ability, Role
 from studies.services.editing import check_tree, index_uses, listed_facts
 from studies.services.team import assign
+from studies.standards.catalogue import study_catalogue
+from studies.starting.attributes import ATTRIBUTES, checked, held_attributes, values_of, with_chosen, words
+from studies.starting.authorised import authorised_attributes, claim_number
+from studies.starting.fixed import NUMBER
+from studies.starting.index import index_attributes
+from studies.starting.models import AREA
+from studies.starting.numbers import check_number, taken
 from studies.store import storage
 
 
@@ -27,13 +33,6 @@ def titled(title: str) -> DesignTree:
     """A design that has only its title."""
     titles = [Title(type="official", text=title)] if title else []
     return DesignTree().with_sections(Identification(titles=titles))
-
-
-def check_number(number: str) -> None:
-    with validation_refusals(field="number"):
-        Study._meta.get_field("number").clean(number, None)
-    if not number.isprintable() or number != storable(number):
-        raise Invalid("The protocol number holds a character that cannot be printed.", field="number")
 
 
 @transaction.atomic
@@ -45,31 +44,61 @@ def start_study(
     design: DesignTree,
     effective_date: date | None = None,
     is_synthetic: bool = False,
+    attributes: Mapping[str, str] | None = None,
     action: str = "Started the study",
     details: Sequence[Change] = (),
 ) -> ProtocolVersion:
-    """A study with this design as its draft 1.0, in one audit entry. A member who starts it is its owner."""
+    """A study with this design as its draft 1.0, in one audit entry. A member who starts it is its owner.
+
+    `attributes` are those that someone chose, by name. They are written into the design, and are then fixed,
+    as are those of an authorised number.
+    """
     require_may_start(actor, organisation)
     check_number(number)
-    design = design.completed()
-    check_tree(design)
     day = effective_date or timezone.localdate()
     if day > timezone.localdate():
         raise Invalid("The effective date is today, or earlier.", field="effective_date")
-    study = Study(number=number, organisation=organisation, effective_date=day, is_synthetic=is_synthetic)
+    entry, collection = claim_number(actor, number, organisation), collection_on(organisation, day)
+    catalogue = study_catalogue(collection, design)
+    values = checked(catalogue, authorised_attributes(entry, attributes or {}))
+    given = held_attributes(catalogue, design)
+    design = with_chosen(catalogue, design, values).completed()
+    check_tree(design)
+    held = held_attributes(catalogue, design)
+    if (areas := areas_of(actor)) and values_of(held[AREA]).isdisjoint(areas):
+        raise Invalid(
+            "You are limited to some therapeutic areas. The study must be in one of them.", field=AREA
+        )
+
+    chosen = [attribute for attribute in ATTRIBUTES if attribute.key in values]
+    study = Study(
+        number=entry.number if entry else number,
+        organisation=organisation,
+        effective_date=day,
+        is_synthetic=is_synthetic,
+        chosen=[*([] if attributes is None else [NUMBER]), *(attribute.name for attribute in chosen)],
+    )
     try:
         _save(actor, study)
     except IntegrityError as error:
-        raise Conflict(f"The protocol number {number} is taken.", field="number") from error
+        raise taken(number) from error
     protocol = Protocol(study=study)
-    version = ProtocolVersion(
-        protocol=protocol, collection=collection_on(organisation, day), **listed_facts(design)
-    )
+    version = ProtocolVersion(protocol=protocol, collection=collection, **listed_facts(design))
     for row in (protocol, version, Design(version=version, root_id=storage.save(design))):
         _save(actor, row)
     index_uses(version, design)
+    index_attributes(version, DesignTree(), design)
 
-    changes = [Change("Protocol number", "", number), Change("Organisation", "", organisation.name), *details]
+    changes = [
+        Change("Protocol number", "", study.number),
+        Change("Organisation", "", organisation.name),
+        *details,
+    ]
+    if entry:
+        entry.study = study
+        _save(actor, entry)
+        changes.append(Change("Authorised study", "", "yes"))
+    changes += [Change(each.label, words(given[each.name]), words(held[each.name])) for each in chosen]
     changes.append(Change("Effective date", "", str(day)))
     if version.collection:
         changes.append(Change("Standards collection", "", version.collection.name))
@@ -85,6 +114,7 @@ def start_study(
 def move_study(*, actor: Actor, study: Study, organisation: Organisation) -> Study:
     """Those who do not belong to the new organisation no longer see the study."""
     require_administrator(actor)
+    require(actor, Ability.MANAGE_TEAM, study)
     private = study.versions.filter(collection__organisation__is_enterprise=False)
     if organisation != study.organisation and private.exists():
         message = f"{study} is built on the standards of {study.organisation}, which no other may see."

@@ -20,6 +20,8 @@ def give_role(*, actor: Actor, study: Study, user: User, role: Role) -> StudyRol
     if not user.is_active or not user.organisations.filter(pk=study.organisation_id).exists():
         message = f"{user} is not an active member of {study.organisation}. An administrator can add them."
         raise Invalid(message, field="user")
+    if not possible_members(study).filter(pk=user.pk).exists():
+        raise Invalid(f"{user} is limited to therapeutic areas that {study} is not in.", field="user")
     if study.roles.filter(user=user, permission__codename=role).exists():
         raise Conflict(f"{user} already has the role of {role.label.lower()}.", field="role")
     held = assign(actor, study, user, role)
@@ -41,7 +43,12 @@ def take_role(*, actor: Actor, held: StudyRole) -> None:
     is_last_owner = held.user == actor and held.role == Role.OWNER and owners.count() == 1
     if is_last_owner and not actor.is_administrator:
         raise Conflict(f"{held.user} is the only owner of {study}. Make someone else an owner first.")
-    _record(actor, "Took a role away", held, Change("Role", held.role.label, ""))
+    revoke(actor, held)
+
+
+def revoke(actor: Actor, held: StudyRole, reason: str = "") -> None:
+    """For services, which have checked access."""
+    _record(actor, "Took a role away", held, Change("Role", held.role.label, ""), reason)
     held._history_user = user_of(actor)  # type: ignore[attr-defined]
     held.delete()
 
@@ -59,11 +66,12 @@ def _lock(study: Study) -> None:
     Study.objects.select_for_update(no_key=True).get(pk=study.pk)
 
 
-def _record(actor: Actor, action: str, held: StudyRole, change: Change) -> None:
+def _record(actor: Actor, action: str, held: StudyRole, change: Change, reason: str = "") -> None:
     record(
         actor=actor,
         action=action,
         subject=held.user.username,
         chain=held.content_object.chain,
         changes=[change],
+        reason=reason,
     )

@@ -15,8 +15,9 @@ from studies.roles import Role
 def study_uses(library: Library, keys: Collection[Key]) -> Iterator[Use]:
     """One for each study, by its newest version that uses any of the items."""
     rank = {key: number for number, key in enumerate(keys)}
+    studies = Study.objects.within_areas_of(library.actor).filter(organisation=library.organisation)
     rows = LibraryUse.objects.filter(
-        version__protocol__study__organisation=library.organisation, kind__in={key.kind for key in keys}
+        version__protocol__study__in=studies, kind__in={key.kind for key in keys}
     )
     if len(rank) <= 1_000:
         rows = rows.filter(identifier__in={key.identifier for key in keys})

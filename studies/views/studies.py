@@ -1,21 +1,17 @@
-"""The list of studies, and starting one."""
+"""The list of studies."""
 
 from functools import cached_property
 from typing import Any
 
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
-from django.views.decorators.http import require_http_methods
+from django.shortcuts import redirect
 from django.views.generic import ListView
 
 from core.accounts.actors import signed_in
-from core.refusals import form_refusals
-from studies.access import organisations_to_start_in, require_may_start
-from studies.forms import NewStudyForm
+from studies.access import organisations_to_start_in
 from studies.listing import StudyFilter, in_order, listed_studies, start_list_export
 from studies.models import Study
-from studies.services.starting import start_study, titled
 
 
 class StudyList(ListView):
@@ -32,20 +28,8 @@ class StudyList(ListView):
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         may_start = organisations_to_start_in(signed_in(self.request)).exists()
-        return super().get_context_data(filter_form=self.filter.form, may_start=may_start, **kwargs)
+        return super().get_context_data(filter_form=self.filter.page_form(), may_start=may_start, **kwargs)
 
     def post(self, request: HttpRequest) -> HttpResponse:
         file_type = request.POST.get("file_type", "")
         return redirect(start_list_export(actor=signed_in(request), file_type=file_type, filters=request.GET))
-
-
-@require_http_methods(["GET", "POST"])
-def new_study(request: HttpRequest) -> HttpResponse:
-    actor = signed_in(request)
-    require_may_start(actor)
-    form = NewStudyForm(actor, request.POST or None)
-    if form.is_valid():
-        with form_refusals(form):
-            title = form.cleaned_data.pop("title")
-            return redirect(start_study(actor=actor, design=titled(title), **form.cleaned_data))
-    return render(request, "studies/new.html", {"form": form})

@@ -17,6 +17,7 @@ from exchange.loading import Found, read_file, store_found
 from exchange.management.options import date_option, organisation_option
 from exchange.recognising import Holds, recognise
 from mdr.access import open_library
+from studies.authoring import authoring_of
 from studies.models import Design
 
 
@@ -90,7 +91,7 @@ def _store_studies(founds: list[Found], number: str, owner: Organisation, dry_ru
             raise BadFile(found.file.name, "", cause)
         yield f"{'Would load' if dry_run else 'Loaded'} {found.file.name} as {version}: {found.summary()}."
         if replaced := version.designs.exclude(name=Design.WORKING).filter(pk__gt=newest).last():
-            found.warnings[:0] = found.doubts_about_replacing(replaced.tree())
+            found.warnings[:0] = found.doubts_about_replacing(authoring_of(version, replaced.tree()))
             stays = "would stay" if dry_run else "stays"
             yield f"The draft that was there {stays} as the snapshot “{replaced}”."
 

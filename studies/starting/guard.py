@@ -1,0 +1,91 @@
+"""Holding a study's fixed attributes through each change of its design."""
+
+from core.errors import Conflict
+from studies.authoring import Authoring
+from studies.design.identification import Identification
+from studies.design.planning import Indication, Planning
+from studies.design.tree import PROPERTIES, DesignTree
+from studies.models import Study
+from studies.starting.attributes import ATTRIBUTES, held_attributes, values_of, words
+from studies.starting.fixed import NUMBER, fixed_names, since_when
+from studies.starting.index import attribute_facts
+from studies.starting.models import AREA, AreaLimit
+from studies.starting.sponsor import numbered
+
+
+def keep_fixed(before: Authoring, after: Authoring) -> None:
+    study, old, new = before.version.study, before.design, after.design
+    if _loses_number(study, old, new):
+        raise Conflict(f"The protocol number is fixed: {study} must stay the sponsor's identifier.")
+    if lost := _lost_indications(study, old, new):
+        raise Conflict(f"The indication “{lost[0].name}” was fixed {since_when(study, 'indication')}.")
+    if attribute_facts(old) == attribute_facts(new):
+        return
+    was, now = held_attributes(before.catalogue, old), held_attributes(before.catalogue, new)
+    fixed = fixed_names(study)
+    for attribute in ATTRIBUTES:
+        name = attribute.name
+        if name in fixed and values_of(was[name]) != values_of(now[name]):
+            value, wish = (f"“{words(held[name])}”" if held[name] else "blank" for held in (was, now))
+            message = (
+                f"{attribute.label} was fixed as {value} {since_when(study, name)}, and cannot become {wish}."
+            )
+            raise Conflict(message, field=attribute.key)
+    if values_of(was[AREA]) != values_of(now[AREA]):
+        _require_team_stays(study, values_of(now[AREA]))
+
+
+def keeping_fixed(draft: Authoring, loaded: DesignTree) -> tuple[DesignTree, list[str]]:
+    """A file's design with the draft's fixed attributes, and a note of each value that they displace.
+
+    That is where the file is silent, or speaks in a vocabulary of its own. Where it names another of the
+    library's choices it is left as it is, for `keep_fixed` to refuse.
+    """
+    study, notes = draft.version.study, []
+    if _loses_number(study, draft.design, loaded):
+        if theirs := loaded.section(Identification).sponsor_identifier():
+            notes.append(f"The fixed number {study} takes the place of the file's “{theirs}”.")
+        loaded = numbered(loaded, study.number, study.organisation)
+    fixed = fixed_names(study)
+    was, now = (held_attributes(draft.catalogue, design) for design in (draft.design, loaded))
+    for attribute in ATTRIBUTES:
+        ours, given = was[attribute.name], now[attribute.name]
+        # The others are answers, which no load takes away.
+        is_replaced = attribute.name in fixed and attribute.key in PROPERTIES
+        if (
+            is_replaced
+            and values_of(ours) != values_of(given)
+            and not attribute.is_named(draft.catalogue, given)
+        ):
+            fact = PROPERTIES[attribute.key]
+            loaded = loaded.with_fact(fact, draft.design.fact(fact))
+            if given:
+                notes.append(f"{attribute.label} is fixed, so the file's “{words(given)}” is left out.")
+    if lost := _lost_indications(study, draft.design, loaded):
+        planning = loaded.section(Planning)
+        kept = [each.replace(uid=Indication().uid) if each.uid in loaded.by_uid else each for each in lost]
+        loaded = loaded.with_sections(planning.replace(indications=(*kept, *planning.indications)))
+    return loaded, notes
+
+
+def _loses_number(study: Study, old: DesignTree, new: DesignTree) -> bool:
+    was, now = (design.section(Identification).sponsor_identifier() for design in (old, new))
+    return was == study.number != now and NUMBER in fixed_names(study)
+
+
+def _lost_indications(study: Study, old: DesignTree, new: DesignTree) -> list[Indication]:
+    """Exports read the indication from its node, so the node is fixed with the answer."""
+    name = str(old.facts.get("indication", ""))
+    was, now = ([i for i in design.section(Planning).indications if i.name == name] for design in (old, new))
+    return was if name and was and not now and "indication" in fixed_names(study) else []
+
+
+def _require_team_stays(study: Study, areas: set[str]) -> None:
+    limits = AreaLimit.objects.filter(user__in=study.roles.values("user"), user__is_administrator=False)
+    staying = limits.filter(area__in=areas).values("user")
+    if shut_out := limits.exclude(user__in=staying).select_related("user").first():
+        raise Conflict(
+            f"{shut_out.user} has a role in {study}, and is limited to other therapeutic areas than these. "
+            "Keep the area, or have the role taken away first.",
+            field="therapeutic_areas",
+        )
