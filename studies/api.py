@@ -145,7 +145,7 @@ class RoleViewSet(mixins.DestroyModelMixin, viewsets.ReadOnlyModelViewSet[StudyR
         )
         if user is None:
             raise Invalid(
-                f"{study.organisation} has no active member with that user name who may work in the study's area.",
+                f"{study.organisation} has no active member of that name who may work in this area.",
                 field="user",
             )
         held = give_role(actor=actor, study=study, user=user, role=Role(given.validated_data["role"]))

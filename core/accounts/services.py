@@ -90,10 +90,10 @@ def _choose_password(user: User, password: str | None) -> None:
     user.set_password(password)
 
 
-def create_organisation(*, actor: Actor, name: str) -> Organisation:
+def create_organisation(*, actor: Actor, name: str, **fields: Any) -> Organisation:
     """The first is the enterprise, and each later one a sponsor under it."""
     require_administrator(actor)
-    organisation = Organisation(name=name, is_enterprise=not Organisation.objects.exists())
+    organisation = Organisation(name=name, is_enterprise=not Organisation.objects.exists(), **fields)
     save_audited(actor=actor, instance=organisation, action="Created an organisation")
     return organisation
 

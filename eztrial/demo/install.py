@@ -14,6 +14,7 @@ from eztrial.demo import hypertension
 from eztrial.demo.diabetes import NUMBER, SPONSOR
 from eztrial.demo.library import STUDY_DATE, build_library, design_from_library
 from eztrial.demo.reviews import approve_and_amend, lock_sections
+from eztrial.demo.starting import DIABETES, HYPERTENSION, prepare_starting
 from studies.access import roles_of
 from studies.design.tree import DesignTree
 from studies.models import Study
@@ -46,8 +47,8 @@ def install_demo() -> dict[str, str]:
     is_new = study is None
     if is_new:
         build_library(organisation, *users[1:])
-        _start_study(organisation, NUMBER, design_from_library(organisation))
-        _start_study(organisation, hypertension.NUMBER, hypertension.hypertension_design())
+        _start_study(organisation, NUMBER, design_from_library(organisation), DIABETES)
+        _start_study(organisation, hypertension.NUMBER, hypertension.hypertension_design(), HYPERTENSION)
     demos = Study.objects.filter(number__in=[NUMBER, hypertension.NUMBER], is_synthetic=True)
     studies, team = {each.number: each for each in demos}, {}
     for role in Role:
@@ -55,9 +56,15 @@ def install_demo() -> dict[str, str]:
             role.value, role.label, [organisation], institution=hospital if role in SITE_ROLES else None
         )
         for each in studies.values():
-            if each.organisation == organisation and role not in roles_of(user, each):
+            if (
+                each.organisation == organisation
+                and not each.is_disabled
+                and role not in roles_of(user, each)
+            ):
                 give_role(actor=OPERATOR, study=each, user=user, role=role)
         users.append(user)
+    users.append(_user("diabetes_designer", "Diabetes designer", [organisation]))
+    prepare_starting(studies[NUMBER], limited=users[-1])
 
     passwords = {user.username: "-".join(secrets.token_hex(2) for _ in range(4)) for user in users}
     for user in users:
@@ -69,7 +76,7 @@ def install_demo() -> dict[str, str]:
     return passwords
 
 
-def _start_study(sponsor: Organisation, number: str, design: DesignTree) -> None:
+def _start_study(sponsor: Organisation, number: str, design: DesignTree, attributes: dict[str, str]) -> None:
     start_study(
         actor=OPERATOR,
         number=number,
@@ -77,6 +84,7 @@ def _start_study(sponsor: Organisation, number: str, design: DesignTree) -> None
         design=design,
         effective_date=STUDY_DATE,
         is_synthetic=True,
+        attributes=attributes,
     )
 
 

@@ -1,8 +1,11 @@
-"""The demo's attributes, its authorised studies, and a designer who is limited to one area. All is synthetic."""
+"""The demo's attributes, its authorised studies, and a designer limited to one area. All is synthetic."""
 
 from core.accounts.actors import OPERATOR
-from core.models import Organisation, User
+from core.models import User
+from studies.access import roles_of
 from studies.models import Study
+from studies.roles import Role
+from studies.services.team import give_role
 from studies.starting.areas import limit_areas
 from studies.starting.authorised import authorise_study
 from studies.starting.models import AuthorisedStudy
@@ -16,6 +19,7 @@ DIABETES = {
     "phase": "PHASE II TRIAL",
     "participant_type": "PATIENTS",
 }
+HYPERTENSION = {"compound": "EZT-202", "therapeutic_area": "cardiology", "indication": "hypertension"}
 AUTHORISED = {
     "DEMO-T2D-3": DIABETES | {"phase": "PHASE III TRIAL", "title": "A Synthetic Phase 3 Study of EZT-101"},
     "DEMO-FOOD": DIABETES
@@ -24,21 +28,16 @@ AUTHORISED = {
         "participant_type": "HEALTHY VOLUNTEERS",
         "title": "A Synthetic Study of the Effect of Food on EZT-101",
     },
-    "DEMO-HTN": {
-        "title": "A Synthetic Dose-finding Study of EZT-202 in Hypertension",
-        "compound": "EZT-202",
-        "therapeutic_area": "cardiology",
-        "indication": "hypertension",
-        "study_type": "INTERVENTIONAL",
-    },
+    "DEMO-HTN-3": HYPERTENSION | {"title": "A Synthetic Phase 3 Study of EZT-202"},
 }
 
 
-def prepare_starting(sponsor: Organisation, limited: User) -> None:
-    """The limited user may start studies of endocrinology alone, and so is not offered DEMO-HTN."""
+def prepare_starting(diabetes: Study, limited: User) -> None:
+    """The limited user designs in endocrinology alone, and so is not offered DEMO-HTN-3."""
     limit_areas(actor=OPERATOR, user=limited, areas=[DIABETES["therapeutic_area"]])
+    if not roles_of(limited, diabetes) and not diabetes.is_disabled:
+        give_role(actor=OPERATOR, study=diabetes, user=limited, role=Role.DESIGNER)
     for number, fields in AUTHORISED.items():
-        if not any(
-            model.objects.filter(number__iexact=number).exists() for model in (AuthorisedStudy, Study)
-        ):
-            authorise_study(actor=OPERATOR, organisation=sponsor, number=number, **fields)
+        lists = (AuthorisedStudy.objects.all(), Study.objects.all())
+        if not any(rows.filter(number__iexact=number).exists() for rows in lists):
+            authorise_study(actor=OPERATOR, organisation=diabetes.organisation, number=number, **fields)

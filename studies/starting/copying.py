@@ -1,6 +1,7 @@
 """What a copy takes from another study: its plan, and nothing that says which study that was."""
 
 from collections.abc import Callable
+from contextlib import suppress
 
 from core.accounts.actors import Actor
 from core.errors import Invalid
@@ -18,7 +19,7 @@ from studies.roles import Ability
 from studies.sections.layout import layout_of
 from studies.standards.catalogue import study_catalogue
 from studies.standards.moving import moved_design
-from studies.starting.attributes import ATTRIBUTES, held_attributes
+from studies.starting.attributes import ATTRIBUTES, checked, held_attributes
 from studies.starting.sponsor import with_sponsor
 
 Cleaner = Callable[[DesignTree], DesignTree]
@@ -46,11 +47,12 @@ def require_may_copy(actor: Actor, source: Study, organisation: Organisation) ->
 
 def inherited_attributes(source: ProtocolVersion, catalogue: Catalogue) -> dict[str, str]:
     """Those of its attributes that a study on this catalogue could choose."""
-    held, inherited = held_attributes(catalogue, source.design()), {}
-    for attribute in ATTRIBUTES:
-        named = [choice for choice in held[attribute.name] if attribute.is_named(catalogue, [choice])]
-        if named and attribute.field(catalogue):
-            inherited[attribute.name] = named[0].value
+    inherited: dict[str, str] = {}
+    for name, choices in held_attributes(catalogue, source.design()).items():
+        for choice in choices:
+            with suppress(Invalid):
+                checked(catalogue, inherited | {name: choice.value})
+                inherited.setdefault(name, choice.value)
     return inherited
 
 

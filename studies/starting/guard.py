@@ -1,6 +1,9 @@
 """Holding a study's fixed attributes through each change of its design."""
 
 from core.errors import Conflict
+from mdr.building import indications as library
+from mdr.properties.values import each
+from studies.answers.indication import INDICATION, is_same
 from studies.authoring import Authoring
 from studies.design.identification import Identification
 from studies.design.planning import Indication, Planning
@@ -11,14 +14,15 @@ from studies.starting.fixed import NUMBER, fixed_names, since_when
 from studies.starting.index import attribute_facts
 from studies.starting.models import AREA, AreaLimit
 from studies.starting.sponsor import numbered
+from studies.store.nodes import new_uid
 
 
 def keep_fixed(before: Authoring, after: Authoring) -> None:
     study, old, new = before.version.study, before.design, after.design
     if _loses_number(study, old, new):
         raise Conflict(f"The protocol number is fixed: {study} must stay the sponsor's identifier.")
-    if lost := _lost_indications(study, old, new):
-        raise Conflict(f"The indication “{lost[0].name}” was fixed {since_when(study, 'indication')}.")
+    if lost := _lost_indications(before, new):
+        raise Conflict(f"The indication “{lost[0].name}” was fixed {since_when(study, INDICATION)}.")
     if attribute_facts(old) == attribute_facts(new):
         return
     was, now = held_attributes(before.catalogue, old), held_attributes(before.catalogue, new)
@@ -61,9 +65,9 @@ def keeping_fixed(draft: Authoring, loaded: DesignTree) -> tuple[DesignTree, lis
             loaded = loaded.with_fact(fact, draft.design.fact(fact))
             if given:
                 notes.append(f"{attribute.label} is fixed, so the file's “{words(given)}” is left out.")
-    if lost := _lost_indications(study, draft.design, loaded):
+    if lost := _lost_indications(draft, loaded):
         planning = loaded.section(Planning)
-        kept = [each.replace(uid=Indication().uid) if each.uid in loaded.by_uid else each for each in lost]
+        kept = [node.replace(uid=new_uid()) if node.uid in loaded.by_uid else node for node in lost]
         loaded = loaded.with_sections(planning.replace(indications=(*kept, *planning.indications)))
     return loaded, notes
 
@@ -73,11 +77,16 @@ def _loses_number(study: Study, old: DesignTree, new: DesignTree) -> bool:
     return was == study.number != now and NUMBER in fixed_names(study)
 
 
-def _lost_indications(study: Study, old: DesignTree, new: DesignTree) -> list[Indication]:
-    """Exports read the indication from its node, so the node is fixed with the answer."""
-    name = str(old.facts.get("indication", ""))
-    was, now = ([i for i in design.section(Planning).indications if i.name == name] for design in (old, new))
-    return was if name and was and not now and "indication" in fixed_names(study) else []
+def _lost_indications(before: Authoring, new: DesignTree) -> list[Indication]:
+    """Exports read the indication from the design's list, so its entry there is fixed too."""
+    was, now = (design.section(Planning).indications for design in (before.design, new))
+    if was == now or INDICATION not in fixed_names(before.version.study):
+        return []
+    items = (
+        before.catalogue.get(library.Indication, str(key)) for key in each(before.values.get(INDICATION))
+    )
+    gone = [item for item in items if item and not any(is_same(node, item) for node in now)]
+    return [node for node in was if any(is_same(node, item) for item in gone)]
 
 
 def _require_team_stays(study: Study, areas: set[str]) -> None:

@@ -1,14 +1,16 @@
 """Keeping a study's listed attributes in step with its design."""
 
-from studies.design.tree import DesignTree, Fact
+from studies.design.planning import Planning
+from studies.design.tree import DesignTree
 from studies.models import ProtocolVersion
 from studies.standards.catalogue import study_catalogue
 from studies.starting.attributes import ATTRIBUTES, held_attributes
 from studies.starting.models import StudyAttribute
 
 
-def attribute_facts(design: DesignTree) -> list[Fact | None]:
-    return [design.facts.get(attribute.key) for attribute in ATTRIBUTES]
+def attribute_facts(design: DesignTree) -> list[object]:
+    """All in a design that its attributes are read from."""
+    return [design.section(Planning).indications, *(design.facts.get(each.key) for each in ATTRIBUTES)]
 
 
 def index_attributes(version: ProtocolVersion, before: DesignTree, design: DesignTree) -> None:

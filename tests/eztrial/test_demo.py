@@ -38,6 +38,7 @@ def test_the_demo_has_a_working_login_for_each_role(transactional_db):
         True,
     )
     assert users.pop("admin").is_administrator and users.pop("curator").is_curator
+    assert [each.number for each in Study.objects.visible_to(users.pop("diabetes_designer"))] == ["DEMO-T2D"]
     assert {name: roles_of(user, study) for name, user in users.items()} == {role: {role} for role in Role}
     assert len(set(passwords.values())) == len(passwords)
 
