@@ -11,7 +11,7 @@ from studies.starting.authorised import authorise_study
 from studies.starting.models import AuthorisedStudy
 
 DIABETES = {
-    "programme": "Oral glucose lowering (synthetic)",
+    "programme": "EZT-101 in metabolic disease",
     "compound": "EZT-101",
     "therapeutic_area": "endocrinology",
     "indication": "type-2-diabetes",
