@@ -229,6 +229,14 @@ class Migration(migrations.Migration):
                         verbose_name="enterprise",
                     ),
                 ),
+                (
+                    "needs_authorisation",
+                    models.BooleanField(
+                        default=False,
+                        help_text="A study can be started only under a number from the list of authorised studies.",
+                        verbose_name="only authorised studies",
+                    ),
+                ),
                 ("history_id", models.AutoField(primary_key=True, serialize=False)),
                 ("history_date", models.DateTimeField(db_index=True)),
                 ("history_change_reason", models.CharField(max_length=100, null=True)),
@@ -443,6 +451,14 @@ class Migration(migrations.Migration):
                         editable=False,
                         help_text="The one organisation whose standards all the others, its sponsors, also see.",
                         verbose_name="enterprise",
+                    ),
+                ),
+                (
+                    "needs_authorisation",
+                    models.BooleanField(
+                        default=False,
+                        help_text="A study can be started only under a number from the list of authorised studies.",
+                        verbose_name="only authorised studies",
                     ),
                 ),
             ],

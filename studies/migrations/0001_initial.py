@@ -150,6 +150,16 @@ class Migration(migrations.Migration):
                         default=False, help_text="Made up, for demonstration.", verbose_name="synthetic"
                     ),
                 ),
+                ("chosen", models.JSONField(default=list, editable=False)),
+                (
+                    "is_disabled",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Its team no longer sees it, and nobody can change it.",
+                        verbose_name="disabled",
+                    ),
+                ),
+                ("disabled_reason", models.TextField(blank=True, verbose_name="why it is disabled")),
                 ("created_at", models.DateTimeField(blank=True, editable=False)),
                 ("history_id", models.AutoField(primary_key=True, serialize=False)),
                 ("history_date", models.DateTimeField(db_index=True)),
@@ -697,6 +707,16 @@ class Migration(migrations.Migration):
                         default=False, help_text="Made up, for demonstration.", verbose_name="synthetic"
                     ),
                 ),
+                ("chosen", models.JSONField(default=list, editable=False)),
+                (
+                    "is_disabled",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Its team no longer sees it, and nobody can change it.",
+                        verbose_name="disabled",
+                    ),
+                ),
+                ("disabled_reason", models.TextField(blank=True, verbose_name="why it is disabled")),
                 ("created_at", models.DateTimeField(auto_now_add=True)),
                 (
                     "organisation",
@@ -845,6 +865,169 @@ class Migration(migrations.Migration):
             bases=(simple_history.models.HistoricalChanges, models.Model),
         ),
         migrations.CreateModel(
+            name="HistoricalAuthorisedStudy",
+            fields=[
+                (
+                    "id",
+                    models.BigIntegerField(auto_created=True, blank=True, db_index=True, verbose_name="ID"),
+                ),
+                ("number", models.CharField(max_length=60, verbose_name="protocol number")),
+                (
+                    "title",
+                    models.CharField(blank=True, help_text="A proposal for the designer.", max_length=1000),
+                ),
+                ("programme", models.CharField(blank=True, max_length=200)),
+                ("compound", models.CharField(blank=True, max_length=200)),
+                ("therapeutic_area", models.CharField(blank=True, max_length=200)),
+                ("indication", models.CharField(blank=True, max_length=200)),
+                ("study_type", models.CharField(blank=True, max_length=200)),
+                ("phase", models.CharField(blank=True, max_length=200)),
+                ("participant_type", models.CharField(blank=True, max_length=200)),
+                ("history_id", models.AutoField(primary_key=True, serialize=False)),
+                ("history_date", models.DateTimeField(db_index=True)),
+                ("history_change_reason", models.CharField(max_length=100, null=True)),
+                (
+                    "history_type",
+                    models.CharField(
+                        choices=[("+", "Created"), ("~", "Changed"), ("-", "Deleted")], max_length=1
+                    ),
+                ),
+                (
+                    "history_user",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        blank=True,
+                        db_constraint=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="+",
+                        to="core.organisation",
+                    ),
+                ),
+                (
+                    "study",
+                    models.ForeignKey(
+                        blank=True,
+                        db_constraint=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="+",
+                        to="studies.study",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "historical authorised study",
+                "verbose_name_plural": "historical authorised studies",
+                "ordering": ("-history_date", "-history_id"),
+                "get_latest_by": ("history_date", "history_id"),
+            },
+            bases=(simple_history.models.HistoricalChanges, models.Model),
+        ),
+        migrations.CreateModel(
+            name="CurrentStudy",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "user",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "study",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="current_for",
+                        to="studies.study",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="AuthorisedStudy",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("number", models.CharField(max_length=60, verbose_name="protocol number")),
+                (
+                    "title",
+                    models.CharField(blank=True, help_text="A proposal for the designer.", max_length=1000),
+                ),
+                ("programme", models.CharField(blank=True, max_length=200)),
+                ("compound", models.CharField(blank=True, max_length=200)),
+                ("therapeutic_area", models.CharField(blank=True, max_length=200)),
+                ("indication", models.CharField(blank=True, max_length=200)),
+                ("study_type", models.CharField(blank=True, max_length=200)),
+                ("phase", models.CharField(blank=True, max_length=200)),
+                ("participant_type", models.CharField(blank=True, max_length=200)),
+                (
+                    "organisation",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="core.organisation"
+                    ),
+                ),
+                (
+                    "study",
+                    models.OneToOneField(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="authorisation",
+                        to="studies.study",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "authorised studies",
+                "ordering": ["number"],
+            },
+        ),
+        migrations.CreateModel(
+            name="StudyAttribute",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.CharField(max_length=40)),
+                ("value", models.TextField()),
+                ("label", models.TextField()),
+                (
+                    "study",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="attributes",
+                        to="studies.study",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
             name="StudyRole",
             fields=[
                 (
@@ -957,6 +1140,30 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="AreaLimit",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("area", models.CharField(max_length=200)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="area_limits",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["area"],
+                "constraints": [models.UniqueConstraint(fields=("user", "area"), name="area_limit_unique")],
+            },
+        ),
+        migrations.CreateModel(
             name="Passage",
             fields=[
                 (
@@ -1043,6 +1250,14 @@ class Migration(migrations.Migration):
                 django.db.models.functions.text.Lower("number"),
                 name="protocol_number_unique_in_any_case",
                 violation_error_message="That protocol number is taken.",
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="authorisedstudy",
+            constraint=models.UniqueConstraint(
+                django.db.models.functions.text.Lower("number"),
+                name="authorised_number_unique_in_any_case",
+                violation_error_message="That protocol number is already on the list.",
             ),
         ),
         migrations.AlterUniqueTogether(
