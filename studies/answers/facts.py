@@ -116,7 +116,8 @@ def _fact(field: Field, typed: Property[Any], value: Value, old: Any) -> Fact | 
 
 def _answer(field: Field, value: Value, old: Fact | None) -> Answer:
     known = {name[:2]: name[2] for name in old.names} if isinstance(old, Answer) else {}
-    cites, names = [], []
+    cites: list[Key] = []
+    names = []
     for leaf, chosen in _chosen(field, value):
         prop = leaf.property
         if prop.type != "coded":
