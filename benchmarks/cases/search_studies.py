@@ -9,13 +9,14 @@ from django.test import Client
 from django.urls import reverse
 
 from benchmarks.bench import Bench
-from benchmarks.report import Comparison, Figure, Within
+from benchmarks.report import Comparison, Faster, Figure, Within
 from core.accounts.actors import OPERATOR
 from core.accounts.services import create_user, default_organisation
 from eztrial.demo.diabetes import diabetes_design
 from studies.design.population import Criterion, Inclusion
 from studies.models import IndexedVersion, ProtocolVersion
 from studies.roles import Role
+from studies.search.index import refresh, searched_versions
 from studies.services.editing import add_node
 from studies.services.starting import start_study
 from studies.services.team import assign
@@ -38,6 +39,7 @@ def run(bench: Bench) -> Iterator[Comparison]:
         ]
         for version in versions:
             assign(OPERATOR, version.study, user, Role.DESIGNER)
+    refresh(searched_versions(user))
     client = Client(headers={"Host": "localhost"})
     client.force_login(user)
 
@@ -53,12 +55,12 @@ def run(bench: Bench) -> Iterator[Comparison]:
     *searches, reading = bench.medians(*(partial(ask, text) for text in TEXTS), read_all)
     baseline = Figure("reading every design", reading)
     yield Comparison(
-        Figure(f"slowest search of {bench.studies:,} studies", max(searches)), baseline, Within()
+        Figure(f"slowest search of {bench.studies:,} studies", max(searches)), baseline, Faster(10)
     )
     (edited,) = bench.medians(partial(ask, "diabetes"), before=partial(_edit, versions[0]))
-    yield Comparison(Figure("  the first after an edit", edited), baseline, Within())
-    (cold,) = bench.medians(partial(ask, "diabetes"), before=_forget)
-    yield Comparison(Figure("  the first, with no index", cold), baseline, Within())
+    yield Comparison(Figure("  the first after an edit", edited), baseline, Faster(10))
+    (cold,) = bench.medians(lambda: refresh(searched_versions(user)), before=_forget)
+    yield Comparison(Figure("  building the whole index", cold), baseline, Within())
 
 
 def _edit(version: ProtocolVersion) -> None:

@@ -11,6 +11,7 @@ from core.errors import Conflict
 from core.models import Institution, Organisation, User
 from exchange.library.starter import install_starter_library
 from eztrial.demo import hypertension
+from eztrial.demo.comments import discuss
 from eztrial.demo.diabetes import NUMBER, SPONSOR
 from eztrial.demo.library import STUDY_DATE, build_library, design_from_library
 from eztrial.demo.reviews import approve_and_amend, lock_sections
@@ -73,6 +74,7 @@ def install_demo() -> dict[str, str]:
         designer, approver = team[Role.DESIGNER], team[Role.APPROVER]
         approve_and_amend(studies[NUMBER].versions[0], designer, approver, passwords[approver.username])
         lock_sections(studies[hypertension.NUMBER].versions[0], designer, hypertension.LOCKED)
+        discuss(studies[hypertension.NUMBER].versions[0], team)
     return passwords
 
 

@@ -5,7 +5,7 @@ from django.db.models import Case, When
 from core.models import User
 from studies.models import IndexedVersion, Passage, ProtocolVersion
 from studies.search.groups import Hit, Matches
-from studies.search.index import newest_versions, refresh, searched_versions
+from studies.search.index import PATIENCE_SECONDS, newest_versions, refresh, searched_versions
 from studies.search.passages import BETWEEN
 from studies.search.query import Query
 
@@ -13,7 +13,7 @@ from studies.search.query import Query
 def find_studies(user: User, query: Query) -> Matches:
     """The study with just that number comes first."""
     versions = newest_versions(user)
-    warnings = refresh(versions)
+    warnings = refresh(versions, PATIENCE_SECONDS)
     is_number = When(searchable__startswith=f"{' '.join(query.words)}\n", then=0)
     rows = IndexedVersion.objects.filter(query.within("searchable"), version__in=versions)
     rows = rows.order_by(Case(is_number, default=1), "-version__changed_at", "pk")
@@ -27,7 +27,7 @@ def find_studies(user: User, query: Query) -> Matches:
 def find_passages(user: User, query: Query) -> Matches:
     """The version that was changed last comes first, as it is likely the one in hand."""
     versions = searched_versions(user)
-    warnings = refresh(versions)
+    warnings = refresh(versions, PATIENCE_SECONDS)
     rows = Passage.objects.filter(query.within("searchable"), indexed__version__in=versions)
     ids = rows.order_by("-indexed__version__changed_at", "indexed", "pk").values_list("pk", flat=True)
 

@@ -1,5 +1,8 @@
 """Keeping the index true. No write tells it anything: each search first renews what is out of date."""
 
+import math
+import time
+
 from django.conf import settings
 from django.db import transaction
 from django.db.models import Exists, F, OuterRef, Q, QuerySet, Subquery, TextField, Value
@@ -14,6 +17,10 @@ from studies.models import Design, IndexedVersion, Passage, ProtocolVersion, Sta
 from studies.search.passages import names_of, passages_of
 from studies.store import storage
 
+# How long a search may spend on the index before it answers with what it has.
+PATIENCE_SECONDS = 3
+UNFINISHED = "Some studies are still being indexed, and were not searched. Search again to go on."
+
 
 def newest_versions(actor: Actor) -> QuerySet[ProtocolVersion]:
     return ProtocolVersion.objects.visible_to(actor).filter(_is_newest())
@@ -24,13 +31,20 @@ def searched_versions(actor: Actor) -> QuerySet[ProtocolVersion]:
     return ProtocolVersion.objects.visible_to(actor).filter(_is_newest() | _is_newest(state=State.APPROVED))
 
 
-def refresh(versions: QuerySet[ProtocolVersion]) -> list[str]:
-    """Index those that have changed: one query where none has. It gives a warning for each that fails."""
+def refresh(versions: QuerySet[ProtocolVersion], seconds: float = math.inf) -> list[str]:
+    """Index those that have changed: one query where none has. It gives warnings of those that it could not.
+
+    These are left out of the index, so that nothing old is found.
+    """
+    deadline = time.monotonic() + seconds
     working = Design.objects.filter(version=OuterRef("pk"), name=Design.WORKING)
     current = IndexedVersion.objects.filter(version=OuterRef("pk"), basis=OuterRef("basis"))
     stale = versions.annotate(root=Subquery(working.values("root")), basis=_basis()).filter(~Exists(current))
     warnings = []
-    for version in stale.select_related("protocol__study", "collection"):
+    for version in stale.select_related("protocol__study", "collection").order_by("-changed_at"):
+        if time.monotonic() > deadline:
+            IndexedVersion.objects.filter(version__in=stale.values("pk")).delete()
+            return [*warnings, UNFINISHED]
         try:
             _index(version, version.root, version.basis)
         except Conflict as refusal:

@@ -16,7 +16,7 @@ from studies.design.tree import DesignTree, Section
 from studies.design.wording import field_label, in_words
 from studies.models import Passage
 from studies.sections.layout import Place
-from studies.sections.links import node_url, section_url
+from studies.sections.links import anchor_of, page_url, section_url
 from studies.store.nodes import Node, Value, child_fields, reference_fields
 
 KEYWORDS = "keywords"
@@ -71,10 +71,12 @@ def _worded_fields(cls: type[Value]) -> tuple[str, ...]:
 
 
 def _of_nodes(authoring: Authoring, place: Place, part: Section) -> Iterator[Passage]:
+    # As `node_url` has it, which for each node would take most of the time.
+    page = page_url(authoring.version, place.page)
     for node in part.by_uid.values():
         words = words_in(authoring.design, node)
         if text := BETWEEN.join(_distinct(one_line(each) for each in words)):
-            yield _passage(place, sentence(node.kind), node_url(authoring, node.uid), text, text)
+            yield _passage(place, sentence(node.kind), f"{page}#{anchor_of(node.uid)}", text, text)
 
 
 def _of_facts(authoring: Authoring, place: Place, part: Section) -> Iterator[Passage]:

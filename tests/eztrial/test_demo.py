@@ -11,6 +11,7 @@ from core.errors import Conflict
 from core.models import Organisation, Signature, User
 from eztrial.demo.install import install_demo
 from studies.access import roles_of
+from studies.comments.threads import open_threads
 from studies.models import Study
 from studies.roles import Role
 from studies.services.starting import start_study, titled
@@ -49,6 +50,7 @@ def test_the_demo_has_an_approved_amendment_and_a_draft_to_edit(db):
     reviews = {v.number: [review.outcome for review in v.reviews.all()] for v in amended.versions}
     assert reviews == {"1.0": ["approved"], "2.0": ["rejected", "approved"]}
     assert (draft.versions.get().state, draft.versions.get().locks.count()) == ("in_progress", 2)
+    assert open_threads(draft.versions.get()) == {"exclusion": 1, "objectives": 1}
 
 
 def test_a_second_run_renews_the_passwords_and_keeps_what_people_did(db):

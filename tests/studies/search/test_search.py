@@ -1,18 +1,21 @@
 from decimal import Decimal
 
 import pytest
+from django.core.management import call_command
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from core.accounts.actors import OPERATOR
 from studies.answers.facts import with_values
+from studies.authoring import authoring_of
 from studies.design.population import AGE, Criterion, Inclusion
 from studies.design.values import Quantity
 from studies.models import IndexedVersion, Passage, ProtocolVersion, State, StoredNode
 from studies.roles import Role
 from studies.search.groups import find_group, search_group
+from studies.search.index import UNFINISHED
 from studies.search.query import read_query
-from studies.sections.links import anchor_of
+from studies.sections.links import node_url
 from studies.services.editing import add_node, change_node, edit, remove_node, replace_design, set_fact
 from studies.services.starting import start_study, titled
 from studies.services.team import give_role
@@ -63,7 +66,7 @@ def amend(version):
 def test_a_passage_is_linked_to_its_node(nurse, version):
     node = add_criterion(version, "Has Sjögren’s syndrome")
     (hit,) = search(nurse, "SYNDROME sjogren's").hits
-    assert hit.url == f"{version.get_absolute_url()}pages/other-sections/#{anchor_of(node.uid)}"
+    assert hit.url == node_url(authoring_of(version), node.uid)
     assert hit.place == ["T2D-1", "Version 1.0, In Progress", "Inclusion criteria"]
     assert [piece.text for piece in hit.excerpt if piece.is_match] == ["Sjögren’s", "syndrome"]
 
@@ -98,6 +101,17 @@ def test_no_change_of_a_design_leaves_the_index_behind(nurse, version):
     assert excerpts(nurse, "quokka") == ["Keeps a quokka"]
     IndexedVersion.objects.all().delete()
     assert excerpts(nurse, "quokka") == ["Keeps a quokka"]
+
+
+def test_a_search_that_has_no_time_to_index_says_so_and_finds_nothing_old(monkeypatch, nurse, version):
+    node = add_criterion(version, "Keeps a quokka")
+    assert excerpts(nurse, "quokka") == ["Keeps a quokka"]
+    change_node(actor=OPERATOR, version=version, seen=node, changes={"text": "Feeds a quokka"})
+    monkeypatch.setattr("studies.search.designs.PATIENCE_SECONDS", -1)
+    found = search(nurse, "quokka")
+    assert (found.count, found.warnings) == (0, [UNFINISHED])
+    call_command("init", verbosity=0)
+    assert excerpts(nurse, "quokka") == ["Feeds a quokka"]
 
 
 def test_the_newest_version_and_the_one_in_force_are_searched(nurse, version):
