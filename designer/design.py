@@ -82,6 +82,8 @@ class Arm(Node):
     description: str = ""
     type: Code | None = None
     path: Refs = ()
+    # What it is given, beside the interventions of the elements on its path.
+    interventions: Refs = ()
 
 
 @dataclass(frozen=True)
@@ -118,6 +120,14 @@ class Arms(Section):
                 if isinstance(epoch, Epoch) and isinstance(element, Element):
                     stops.append(Stop(step, epoch, element, self.arrow_between.get((uid, following))))
         return stops
+
+    def given(self, arm: Arm) -> dict[str, list[Element]]:
+        """The uids of the arm's interventions, each with the elements on its path that give it."""
+        given: dict[str, list[Element]] = {uid: [] for uid in arm.interventions}
+        for element in {stop.element.uid: stop.element for stop in self.route(arm)}.values():
+            for uid in dict.fromkeys(element.interventions):
+                given.setdefault(uid, []).append(element)
+        return given
 
     def arm_codes(self) -> dict[str, str]:
         return _codes(self.arms, ARM_CODE_LENGTH)

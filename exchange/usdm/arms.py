@@ -1,16 +1,17 @@
 """Epochs, elements and arms. USDM's cells, one for each arm and epoch, become the steps of a drawing."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from pydantic import PositiveInt, TypeAdapter, ValidationError
 
-from designer.design import Arm, Arms, Element, Epoch
+from designer.design import ARM_CODE_LENGTH, ELEMENT_CODE_LENGTH, Arm, Arms, Element, Epoch
 from designer.drawing import Placement, drawn, placements_of
-from exchange.usdm.bindings import Many, Needed, One, Shape, give, put, take
+from exchange.usdm.bindings import Fields, Many, Needed, One, Shape, give, put, take
 from exchange.usdm.order import fingerprint, in_linked_order, linked
 from exchange.usdm.parts import Sources, Targets
 from exchange.usdm.source import NOTES, SOURCES, Json, Source, extend, notes
 from exchange.usdm.values import CODE, DESCRIPTION, NAME, START_AND_END, TEXT, Ours, ddf_code, references
+from studies.design.codes import codes_to_state, short_codes
 from studies.design.tree import DesignTree
 
 TYPE = One("type", "type", CODE, required=True)
@@ -27,6 +28,20 @@ ELEMENT = Shape(
         Ours("duration"),
     ],
 )
+
+
+class Given:
+    """USDM gives interventions to elements only. An arm's own travel as an extension, an id a line."""
+
+    def read(self, source: Source, fields: Fields) -> None:
+        if ids := source.take_extension("interventions"):
+            fields["interventions"] = ids.split("\n")
+
+    def write(self, fields: Fields, out: Json) -> None:
+        if uids := fields.get("interventions"):
+            extend(out, "interventions", "\n".join(uids))
+
+
 ARM = Shape(
     "StudyArm",
     Arm,
@@ -37,6 +52,7 @@ ARM = Shape(
         Needed("dataOriginDescription", ""),
         Needed("dataOriginType", ddf_code("C188866", "Data Generated Within Study")),
         Ours("code"),
+        Given(),
     ],
 )
 LISTS = [Many("epochs", "epochs", EPOCH), Many("elements", "elements", ELEMENT), Many("arms", "arms", ARM)]
@@ -98,16 +114,21 @@ def _read_rules(cell: Source, count: int) -> list[tuple[str, str, int | None]]:
 
 def write(design: DesignTree, targets: Targets) -> None:
     section = design.section(Arms)
-    uncoded = section.replace(
-        arms=[arm.replace(code="") for arm in section.arms],
-        elements=[element.replace(code="") for element in section.elements],
-    )
-    # Codes that a reader would make again by itself need no extension.
-    made = section.with_codes() == uncoded.with_codes()
-    give((uncoded if made else section).fields(), targets.design, LISTS)
+    stated = {
+        "arms": _with_needed_codes(section.arms, ARM_CODE_LENGTH),
+        "elements": _with_needed_codes(section.elements, ELEMENT_CODE_LENGTH),
+    }
+    give(section.fields() | stated, targets.design, LISTS)
     targets.design["epochs"] = linked(targets.design["epochs"], targets.notes.get("epochs"))
     cells = [cell for arm in section.arms for cell in _write_cells(section, arm)]
     targets.design["studyCells"] = cells + targets.design.get("studyCells", [])
+
+
+def _with_needed_codes(nodes: Sequence[Arm | Element], length: int) -> list[Arm | Element]:
+    """A code that a reader would make again by itself needs no extension."""
+    names, fallback = [node.name for node in nodes], nodes[0].kind.upper() if nodes else ""
+    codes = codes_to_state([n.code for n in nodes], lambda given: short_codes(given, names, length, fallback))
+    return [node.replace(code=code) for node, code in zip(nodes, codes, strict=True)]
 
 
 def losses(design: DesignTree) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """The population, its cohorts and the eligibility criteria."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from exchange.usdm.bindings import Binding, Fields, Many, Needed, One, Shape, give, put, take
@@ -20,8 +21,9 @@ from exchange.usdm.values import (
     references,
 )
 from studies.design import population as ours
-from studies.design.codes import criterion_codes
+from studies.design.codes import codes_to_state, criterion_codes
 from studies.design.population import Criteria, Criterion, Exclusion, Inclusion, Population
+from studies.design.text import as_xhtml
 from studies.design.tree import DesignTree
 
 # A cohort's fields are named after the population's properties.
@@ -61,6 +63,8 @@ def read(sources: Sources, design: DesignTree) -> DesignTree:
         categories[fields["uid"]] = fields.pop("category")
         subcategory = source.take_extension("subcategory")
         fields["subcategory"] = _subcategory(source.left) if subcategory is None else subcategory
+        if not fields.get("number"):
+            source.notes["unnumbered"] = True
         criteria.append(CRITERION.build(source, fields))
     items.leave_the_rest()
 
@@ -70,9 +74,7 @@ def read(sources: Sources, design: DesignTree) -> DesignTree:
         for kind in (Inclusion, Exclusion)
     ]
     sources.notes["criteria"] = fingerprint([c.uid for section in sections for c in section.criteria])
-    made = iter(criterion_codes(sections))
-    coded = [s.replace(criteria=[c.replace(code=next(made)) for c in s.criteria]) for s in sections]
-    return design.with_sections(population, *coded)
+    return design.with_sections(population, *_with_codes(sections, criterion_codes(sections)))
 
 
 class _Items:
@@ -117,16 +119,16 @@ def write(design: DesignTree, targets: Targets) -> None:
     give(population.fields(), targets.population, LISTS)
 
     sections = [design.section(Inclusion), design.section(Exclusion)]
-    codes_are_made = criterion_codes(sections) == criterion_codes(map(_without_codes, sections))
+    given = [criterion.code for section in sections for criterion in section.criteria]
+    stated = iter(codes_to_state(given, lambda codes: criterion_codes(_with_codes(sections, codes))))
     items: dict[str, Json] = {}
     criteria = []
     for section in sections:
-        for position, criterion in enumerate(section.criteria, 1):
-            number = criterion.number or ("" if "item" in notes(criterion) else str(position))
+        for criterion, number in zip(section.criteria, section.numbers(), strict=True):
             own = {
                 "category": section.kind,
-                "number": number,
-                "code": "" if codes_are_made else criterion.code,
+                "number": criterion.number if "unnumbered" in notes(criterion) else number,
+                "code": next(stated),
             }
             out = CRITERION.write_fields(criterion.fields() | own)
             if criterion.subcategory != _subcategory(out):
@@ -142,14 +144,16 @@ def write(design: DesignTree, targets: Targets) -> None:
     targets.population["criterionIds"] = members(targets.population.get("criterionIds"), general)
 
 
-def _without_codes(section: Criteria) -> Criteria:
-    return section.replace(criteria=[criterion.replace(code="") for criterion in section.criteria])
+def _with_codes(sections: Sequence[Criteria], codes: list[str]) -> list[Criteria]:
+    each = iter(codes)
+    return [s.replace(criteria=[c.replace(code=next(each)) for c in s.criteria]) for s in sections]
 
 
 def _write_item(criterion: Criterion, items: dict[str, Json]) -> str:
-    item = notes(criterion).get("item", {}) | {"text": criterion.text}
+    text = as_xhtml(criterion.text, is_markup=bool(criterion.extra))
+    item = notes(criterion).get("item", {}) | {"text": text}
     # A shared item stays shared until one of its criteria is reworded.
-    if "uid" not in item or items.get(item["uid"], item)["text"] != criterion.text:
+    if "uid" not in item or items.get(item["uid"], item)["text"] != text:
         item["uid"] = f"{criterion.uid}-item"
     items[item["uid"]] = put("EligibilityCriterionItem", item, ITEM)
     return str(item["uid"])

@@ -3,11 +3,10 @@
 from collections.abc import Iterator
 
 from studies.design.checks import Finding, register_check, sentence
+from studies.design.markup import QUOTE_START
 from studies.design.text import register_resolver
 from studies.design.tree import DesignTree
 from studies.store.nodes import Node
-
-QUOTE_START = "<usdm:"
 
 
 @register_resolver

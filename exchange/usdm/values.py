@@ -8,6 +8,7 @@ from typing import Any
 
 from exchange.usdm.bindings import Fields, Many, Needed, One, Shape, notes_of, put
 from exchange.usdm.source import NOTES, Bent, Json, Reading, Source, extend, extend_with, notes
+from studies.design.text import as_xhtml
 from studies.design.values import CDISC, Code, Period, Quantity, Range, Rule
 
 DDF_RELEASE = "2025-09-26"
@@ -212,7 +213,17 @@ class Name:
         out["label"] = notes_of(fields).get("label", name)
 
 
-NAME = Name()
+class Statement:
+    """The text of a criterion or the like, which USDM holds as XHTML. What was typed is escaped."""
+
+    def read(self, source: Source, fields: Fields) -> None:
+        WORDING.read(source, fields)
+
+    def write(self, fields: Fields, out: Json) -> None:
+        out["text"] = as_xhtml(fields.get("text", ""), is_markup=bool(fields.get("extra")))
+
+
+NAME, STATEMENT = Name(), Statement()
 DESCRIPTION = One("description", "description", TEXT)
 WORDING = One("text", "text", TEXT, required=True)
 RULE = Shape("TransitionRule", Rule, [Needed("name", None), WORDING])

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from eztrial.demo.diabetes_arms import arms, interventions
+from eztrial.demo.diabetes_arms import SPONSOR_UID, arms, interventions
 from eztrial.demo.diabetes_schedule import activities, schedules
 from studies.design import identification as named
 from studies.design import planning, population
@@ -51,8 +51,8 @@ def diabetes_design() -> DesignTree:
         _planning(),
         _population(),
         _objectives(),
-        population.Inclusion(criteria=_criteria(INCLUSION)),
-        population.Exclusion(criteria=_criteria(EXCLUSION)),
+        population.Inclusion(criteria=_criteria(INCLUSION, "INCL")),
+        population.Exclusion(criteria=_criteria(EXCLUSION, "EXCL")),
         interventions(),
         schematic,
         activities(),
@@ -67,7 +67,7 @@ def _identification() -> named.Identification:
         for n, (code, name) in enumerate(countries, 1)
     ]
     company = cdisc("C54149", "Pharmaceutical Company")
-    sponsor = named.Party(name=SPONSOR, type=company, scheme="Synthetic", identifier="DEMO", sites=sites)
+    sponsor = named.Party(uid=SPONSOR_UID, name=SPONSOR, type=company, scheme="Synthetic", identifier="DEMO", sites=sites)
     rationale = (
         "Many adults with type 2 diabetes stay above their HbA1c target on metformin alone. This study looks "
         "for the dose of EZT-101 to take into phase 3. It is synthetic: the drug does not exist."
@@ -120,8 +120,8 @@ def _population() -> population.Population:
     )
 
 
-def _criteria(texts: list[str]) -> list[Criterion]:
-    return [Criterion(number=str(number), text=text) for number, text in enumerate(texts, 1)]
+def _criteria(texts: list[str], prefix: str) -> list[Criterion]:
+    return [Criterion(code=f"{prefix}{number:02}", text=text) for number, text in enumerate(texts, 1)]
 
 
 def _objectives() -> Objectives:

@@ -4,9 +4,11 @@ from decimal import Decimal
 
 from designer.design import Arm, Arms, Element, Epoch
 from designer.drawing import Placement, drawn
-from studies.design.interventions import Administration, Ingredient, Intervention, Interventions, Product
+from studies.design.idmp import MPID, PHPID, UNII
+from studies.design.interventions import Administration, Ingredient, Intervention, Interventions, Product, ProductIdentifier
 from studies.design.values import Code, Period, Quantity, Rule, cdisc
 
+SPONSOR_UID = "demo-pharma"
 # Each treatment's uid, code, name and milligrams a day.
 TREATMENTS = [
     ("placebo", "PBO", "Placebo", None),
@@ -20,26 +22,51 @@ def weeks(number: int) -> Period:
 
 
 def interventions() -> Interventions:
-    tablet, investigational = cdisc("C42998", "Tablet Dosage Form"), cdisc("C202579", "IMP")
-    active = Ingredient(name="EZT-101", role=cdisc("C82533", "Active Ingredient"))
-    drug = Product(name="EZT-101 tablet", dose_form=tablet, designation=investigational, ingredients=[active])
-    dummy = Product(name="Matching placebo tablet", dose_form=tablet, designation=investigational)
-    given = []
+    products, given = [], []
     for uid, _, name, milligrams in TREATMENTS:
+        products.append(_tablet(milligrams))
         daily = Administration(
             name="One tablet each morning",
-            product=(drug if milligrams else dummy).uid,
-            dose=Quantity(value=Decimal(milligrams), unit=cdisc("C28253", "Milligram"))
-            if milligrams
-            else None,
-            route=cdisc("C38288", "Oral Route of Administration"),
+            product=products[-1].uid,
+            dose=_milligrams(milligrams) if milligrams else None,
+            route=cdisc("C38288", "Oral"),
             frequency=cdisc("C25473", "Daily"),
             duration=weeks(12),
         )
         role = cdisc("C41161", "Experimental Intervention") if milligrams else cdisc("C753", "Placebo")
         given.append(_drug(uid, name, role, [daily]))
     given.append(_drug("metformin", "Metformin", cdisc("C165822", "Background Treatment"), []))
-    return Interventions(products=[drug, dummy], interventions=given)
+    return Interventions(products=products, interventions=given)
+
+
+def _milligrams(number: int) -> Quantity:
+    return Quantity(value=Decimal(number), unit=cdisc("C28253", "Milligram"))
+
+
+def _tablet(milligrams: int | None) -> Product:
+    tablet = Product(
+        name="Matching placebo tablet",
+        dose_form=cdisc("C42998", "Tablet"),
+        designation=cdisc("C202579", "IMP"),
+    )
+    if milligrams is None:
+        return tablet
+    active = Ingredient(
+        name="EZT-101",
+        role=cdisc("C82533", "Active"),
+        strength=_milligrams(milligrams),
+        codes=[Code(code="DEMOEZT108", decode="EZT-101", system=UNII)],
+    )
+    # ISO 3166 leaves ZZ to its users, so no real product has this MPID.
+    schemes = {MPID: f"ZZ-DEMO-EZT101{milligrams}", PHPID: f"{milligrams:032}"}
+    return tablet.replace(
+        name=f"EZT-101 {milligrams} mg tablet",
+        description="Synthetic, as are its identifiers.",
+        ingredients=[active],
+        identifiers=[
+            ProductIdentifier(scheme=scheme, text=text, issuer=SPONSOR_UID) for scheme, text in schemes.items()
+        ],
+    )
 
 
 def _drug(uid: str, name: str, role: Code, administrations: list[Administration]) -> Intervention:

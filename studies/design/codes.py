@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from itertools import count
+from string import ascii_uppercase
 
 from studies.design.population import Criteria
 
+CRITERION_CODE = re.compile(r"[A-Za-z_][A-Za-z0-9_]{0,7}")
 SHORT_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_]{0,7}")
 
 
@@ -20,8 +22,9 @@ def criterion_codes(sections: Iterable[Criteria]) -> list[str]:
     """IETESTCD for each criterion. It starts with a letter, so the number 1 becomes INCL01."""
     given, wishes = [], []
     for section in sections:
-        for position, criterion in enumerate(section.criteria, 1):
-            number = "".join(_words(criterion.number))
+        numbered = zip(section.criteria, section.numbers(), strict=True)
+        for position, (criterion, printed) in enumerate(numbered, 1):
+            number = "".join(_words(printed)) if criterion.number else printed.replace(".", "_")
             if SHORT_NAME.fullmatch(criterion.number) and len(criterion.number) > 1:
                 made = criterion.number.upper()
             else:
@@ -29,6 +32,28 @@ def criterion_codes(sections: Iterable[Criteria]) -> list[str]:
             given.append(criterion.code)
             wishes.append(criterion.code or made)
     return _settle(wishes, given, 8)
+
+
+def unused_code(section: Criteria, taken: Collection[str]) -> str:
+    """IETESTCD for a criterion that is added at the end of the section. `taken` is in capitals."""
+    digits = (re.match(rf"{section.code_prefix}([0-9]{{1,3}})", code) for code in taken)
+    highest = max([len(section.criteria), *(int(found[1]) for found in digits if found)])
+    return next(code for n in count(highest + 1) if (code := f"{section.code_prefix}{n:02}") not in taken)
+
+
+def reworded_code(section: Criteria, code: str, taken: Collection[str]) -> str:
+    """SDTM takes a changed criterion for a new one: INCL03 becomes INCL03A, and that INCL03B."""
+    lettered = re.fullmatch("(.*[0-9])([A-Z])", code.upper())
+    stem, last = lettered.groups() if lettered else (code.upper()[:7], "")
+    wishes = (stem + letter for letter in ascii_uppercase if letter > last)
+    return next((wish for wish in wishes if wish not in taken), "") or unused_code(section, taken)
+
+
+def codes_to_state(codes: Sequence[str], make: Callable[[list[str]], list[str]]) -> list[str]:
+    """The codes, with a blank for each that `make` would fill in just as it is."""
+    made = make([""] * len(codes))
+    fewest = [code if code != other else "" for code, other in zip(codes, made, strict=True)]
+    return fewest if make(fewest) == make(list(codes)) else list(codes)
 
 
 def distinct_names(names: Iterable[str]) -> list[str]:

@@ -15,6 +15,8 @@ BLOCK_NAMES = re.compile(BLOCKS, re.IGNORECASE)
 # Raised letters that are no power.
 SUFFIX = re.compile(r"(?:st|nd|rd|th|TM|®|™|©|&reg;|&trade;)\s*</", re.IGNORECASE)
 BULLET = "• "
+# How a quoted value begins.
+QUOTE_START = "<usdm:"
 ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv")
 # While the lines are made, this ends a list item's marker, which stays on the line of its words.
 MARKER_END = "\x01"
@@ -23,6 +25,18 @@ MARKER_END = "\x01"
 def begins_with_block(text: str) -> bool:
     tag = TAG.match(text.lstrip())
     return bool(tag and BLOCK_NAMES.fullmatch(tag[2]))
+
+
+def paragraphs(typed: str) -> str:
+    """XHTML that reads as exactly this text. Words that need no escape stay bare."""
+    if not re.search(r"[<&\n]", typed):
+        return typed
+    return "".join(f"<p>{html.escape(line, quote=False)}</p>" for line in typed.splitlines() if line)
+
+
+def has_formatting(text: str) -> bool:
+    """Whether the XHTML holds more than paragraphs and quoted values."""
+    return any(not re.fullmatch(r"p|div|br|usdm:\w+", tag[2], re.IGNORECASE) for tag in TAG.finditer(text))
 
 
 def strip_markup(text: str) -> str:

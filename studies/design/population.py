@@ -1,5 +1,7 @@
 """Who takes part: the population, its cohorts, and the criteria for entry."""
 
+import re
+from itertools import count
 from typing import Any, ClassVar
 
 from studies.design.sources import Sourced
@@ -47,7 +49,7 @@ class Criterion(Sourced):
 
     text: str = ""
     name: str = ""
-    # As the protocol prints it, such as "16b".
+    # The protocol's own, such as "16b". Where it is blank, the criterion is counted.
     number: str = ""
     # IETESTCD. Where it is blank, one is made from the number.
     code: str = ""
@@ -57,11 +59,34 @@ class Criterion(Sourced):
     def fields_from(cls, item: Any) -> dict[str, Any]:
         return {"text": item.text}
 
+    @property
+    def digits(self) -> str:
+        """Where its own number stands in a count: 16 for 16b."""
+        found = re.search("[0-9]{1,6}", self.number)
+        return found[0] if found else ""
+
 
 class Criteria(Section):
     code_prefix: ClassVar[str]
 
     criteria: tuple[Criterion, ...] = ()
+
+    def numbers(self) -> list[str]:
+        """Each criterion's own number, or else the next one: after 16b comes 17, or 16.1 if 17 is taken."""
+        taken = {criterion.number for criterion in self.criteria}
+        counted = {int(criterion.digits) for criterion in self.criteria if criterion.digits}
+        numbers, last = [], "0"
+        for criterion in self.criteria:
+            if criterion.number:
+                number, last = criterion.number, criterion.digits or last
+            elif int(last) + 1 in counted:
+                number = next(between for n in count(1) if (between := f"{last}.{n}") not in taken)
+            else:
+                number = last = str(int(last) + 1).zfill(len(last))
+                counted.add(int(last))
+            taken.add(number)
+            numbers.append(number)
+        return numbers
 
 
 @register_section

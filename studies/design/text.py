@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from studies.design.markup import BULLET, begins_with_block, strip_markup
+from studies.design.markup import BULLET, QUOTE_START, begins_with_block, paragraphs, strip_markup
 from studies.design.tree import DesignTree
 from studies.store.nodes import Node
 
@@ -31,6 +31,20 @@ def words_of(text: str, *, is_markup: bool = False) -> str:
     if is_markup or begins_with_block(text):
         text = strip_markup(text)
     return "\n".join(filter(None, (" ".join(line.split()) for line in text.splitlines())))
+
+
+def as_stored(typed: str, *, is_markup: bool = False) -> str:
+    """Where typed text would be read as XHTML or as a quote, it is escaped, so that it stays text."""
+    return paragraphs(typed) if is_markup or _reads_as_markup(typed) else typed
+
+
+def as_xhtml(stored: str, *, is_markup: bool) -> str:
+    """A statement, for a format that holds XHTML."""
+    return stored if is_markup or _reads_as_markup(stored) else paragraphs(stored)
+
+
+def _reads_as_markup(text: str) -> bool:
+    return begins_with_block(text) or QUOTE_START in text
 
 
 def one_line(text: str) -> str:

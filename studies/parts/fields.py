@@ -1,21 +1,22 @@
 """Form fields that show a node's value, and give a new one."""
 
+import re
 from typing import Any
 
 from django import forms
-from django.core.validators import ProhibitNullCharactersValidator
-from django.utils.html import escape
 
 from mdr.building.scope import terms_of
 from mdr.terminology.kinds import Term
 from studies.authoring import Authoring
-from studies.design.markup import begins_with_block
-from studies.design.text import one_line, plain_text
+from studies.design.markup import QUOTE_START, begins_with_block, has_formatting
+from studies.design.text import as_stored, one_line, plain_text
 from studies.design.tree import DesignTree
 from studies.design.values import Code, cdisc
 from studies.store.nodes import Node
 
 LONGEST = 20_000
+# What XML cannot hold, and so no export or document can.
+UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 class PartField(forms.Field):
@@ -33,11 +34,21 @@ class LineField(PartField, forms.CharField):
     def __init__(self, *, max_length: int = 2_000, **options: Any) -> None:
         super().__init__(**options)
         self.longest = max_length
-        self.validators = [ProhibitNullCharactersValidator()]
         self.is_markup = False
+        self.shown = ""
 
     def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
-        return one_line(plain_text(authoring.design, value))
+        self.shown = one_line(plain_text(authoring.design, value))
+        self.warn_of_flattening(value, is_markup=begins_with_block(value))
+        return self.shown
+
+    def warn_of_flattening(self, stored: str, *, is_markup: bool) -> None:
+        losses = ["its formatting is lost"] if is_markup and has_formatting(stored) else []
+        if QUOTE_START in stored:
+            losses.append("the values that it quotes from the design no longer follow their changes")
+        if losses:
+            warning = f"If you change this imported text, it becomes plain words: {', and '.join(losses)}."
+            self.help_text = f"{warning} {self.help_text}".strip()
 
     def to_python(self, value: Any) -> str:
         return " ".join(str(super().to_python(value)).split())
@@ -47,9 +58,15 @@ class LineField(PartField, forms.CharField):
 
     def clean(self, value: Any) -> str:
         text: str = super().clean(value)
-        # Not the input's own limit, with which a browser cuts pasted text without a word.
-        if len(text) > self.longest:
-            raise forms.ValidationError(f"This may have {self.longest:,} characters, and has {len(text):,}.")
+        if self.has_changed(self.shown, text):
+            # Not the input's own limit, with which a browser cuts pasted text without a word.
+            if len(text) > self.longest:
+                raise forms.ValidationError(
+                    f"This may have {self.longest:,} characters, and has {len(text):,}."
+                )
+            if unfit := UNPRINTABLE.search(text):
+                place = f"U+{ord(unfit[0]):04X}, at position {unfit.start() + 1}"
+                raise forms.ValidationError(f"This holds a character that cannot be printed: {place}.")
         return as_stored(text, is_markup=self.is_markup)
 
 
@@ -62,35 +79,53 @@ class ProseField(LineField):
 
     def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
         self.is_markup = self.is_statement and bool(node.extra)
-        return plain_text(authoring.design, value, node if self.is_statement else None)
+        self.shown = plain_text(authoring.design, value, node if self.is_statement else None)
+        self.warn_of_flattening(value, is_markup=self.is_markup or begins_with_block(value))
+        lines = sum(1 + len(line) // 90 for line in self.shown.splitlines())
+        self.widget.attrs["rows"] = max(self.widget.attrs["rows"], min(lines + 1, 20))
+        return self.shown
 
     def to_python(self, value: Any) -> str:
         return "\n".join(line.rstrip() for line in str(value or "").strip().splitlines())
 
 
-def as_stored(typed: str, *, is_markup: bool) -> str:
-    """Where typed text would be read as XHTML, it is escaped, so that it stays text."""
-    if typed and (is_markup or begins_with_block(typed)):
-        return "".join(f"<p>{escape(line)}</p>" for line in typed.splitlines())
-    return typed
+class FlagField(PartField, forms.BooleanField):
+    pass
 
 
-def code_of(term: Term) -> Code:
-    return cdisc(term.code, str(term)) if term.code else Code(code=term.value, decode=str(term))
+class YesNoField(PartField, forms.NullBooleanField):
+    """A flag that may be left open."""
+
+    def __init__(self, **options: Any) -> None:
+        choices = [("", "Not stated"), ("true", "Yes"), ("false", "No")]
+        super().__init__(widget=forms.Select(choices=choices), **options)
+
+    def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
+        return "" if value is None else str(value).lower()
+
+    def has_changed(self, initial: Any, data: Any) -> bool:
+        return self.to_python(initial) != self.to_python(data)
+
+
+def code_of(term: Term, system: str = "") -> Code:
+    """`system` names the source of a term that is not CDISC's."""
+    return cdisc(term.code, str(term)) if term.code else Code(code=term.value, decode=str(term), system=system)
 
 
 class _Coded(PartField):
     """Terms of one of the library's code lists. An imported code that the list lacks stays on offer."""
 
-    def __init__(self, code_list: str, **options: Any) -> None:
+    def __init__(self, code_list: str, *, system: str = "", **options: Any) -> None:
         super().__init__(**options)
-        self.code_list = code_list
+        self.code_list, self.system = code_list, system
         self.codes: dict[str, Code] = {}
 
     def offer(self, authoring: Authoring, held: tuple[Code, ...]) -> tuple[list[tuple[str, str]], list[str]]:
         terms = terms_of(authoring.catalogue, self.code_list)
         labels = {term.value: str(term) for term in terms}
-        self.codes, chosen = {term.value: code_of(term) for term in terms}, []
+        self.codes, chosen = {term.value: code_of(term, self.system) for term in terms}, []
+        if not terms:
+            self.help_text = f"The study's standards lack the code list “{self.code_list}”. A curator can add it."
         for code in held:
             value = next((t.value for t in terms if code.means(t.code or t.value, t.value)), str(code))
             labels.setdefault(value, str(code))
@@ -114,7 +149,7 @@ class CodesField(_Coded, forms.MultipleChoiceField):
 
     def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
         self.choices, chosen = self.offer(authoring, value)
-        return chosen
+        return list(dict.fromkeys(chosen))
 
     def clean(self, value: Any) -> tuple[Code, ...]:
         return tuple(self.codes[chosen] for chosen in dict.fromkeys(super().clean(value)))
@@ -147,8 +182,10 @@ class RefsField(_Referring, forms.MultipleChoiceField):
     widget = forms.CheckboxSelectMultiple
 
     def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
-        self.choices = self.offer(authoring.design, value)
-        return list(value)
+        self.choices = offered = self.offer(authoring.design, value)
+        if not offered:
+            self.help_text = f"The design has no {self.kind.kind} to choose yet."
+        return list(dict.fromkeys(value))
 
     def clean(self, value: Any) -> tuple[str, ...]:
         return tuple(dict.fromkeys(super().clean(value)))

@@ -38,6 +38,7 @@ EDITS = {
     "criterion": ("smoker", {"text": NEW}, "ti"),
     "product": ("tablet", {"dose_form": NEW_CODE}, "ts"),
     "ingredient": ("active", {"name": NEW}, "ts"),
+    "product identifier": ("tablet-code", {"text": NEW}, ""),
     "intervention": ("zephyr", {"name": NEW}, "ts"),
     "administration": ("zephyr-daily", {"route": NEW_CODE}, "ts"),
     "objective": ("objective", {"text": NEW}, "ts"),

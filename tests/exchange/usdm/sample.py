@@ -91,6 +91,7 @@ def _interventions():
         administrableDoseForm=alias("C42998", "Tablet Dosage Form"),
         productDesignation=code("C202579", "IMP"),
         pharmacologicClass=code("N01", "Airway opener", "MED-RT"),
+        identifiers=[thing("AdministrableProductIdentifier", "tablet-code", text="T-5", scopeId="maker")],
         ingredients=[
             ingredient("active", "Oldamol", code("100000072072", "Active", "HL7")),
             ingredient("filler", "Lactose", code("100000072082", "Excipient", "HL7")),
