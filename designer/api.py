@@ -27,6 +27,9 @@ class ArmSerializer(serializers.Serializer[dict[str, Any]]):
     name = serializers.CharField()
     description = serializers.CharField()
     type = serializers.CharField(allow_null=True)
+    interventions = serializers.ListField(
+        child=serializers.CharField(), help_text="The uids of its own, and of those of its elements."
+    )
     steps = StopSerializer(many=True)
 
 
@@ -35,7 +38,10 @@ class ArmList(APIView):
     def get(self, request: Request, study: int, number: str) -> Response:
         """The arms, each with its elements in order."""
         section = open_study(request, study, number).design.section(Arms).with_codes()
-        arms = [arm.fields() | {"steps": section.route(arm)} for arm in section.arms]
+        arms = [
+            arm.fields() | {"steps": section.route(arm), "interventions": list(section.given(arm))}
+            for arm in section.arms
+        ]
         return Response([ArmSerializer(arm).data for arm in arms])
 
 

@@ -2,9 +2,13 @@ from collections import Counter
 from collections.abc import Iterator
 
 from core.durations import parse_duration
-from designer.design import Arms
-from studies.design.checks import Finding, register_check, repeated, sentence
+from designer.design import Arm, Arms
+from studies.design.checks import Finding, register_check, repeats, sentence
+from studies.design.interventions import Interventions
 from studies.design.tree import DesignTree
+from studies.editors.receivers import register_receivers
+
+UNTREATED = ("C174270", "No Intervention Arm")
 
 
 @register_check
@@ -16,12 +20,43 @@ def _arms(design: DesignTree) -> Iterator[Finding]:
     for arm in section.arms:
         if not section.route(arm):
             yield Finding(f"{sentence(arm.caption)} has no elements.", Arms.kind, arm.uid)
-    for name in repeated(arm.name for arm in section.arms):
-        yield Finding(f"Several arms are called “{name}”.", Arms.kind, blocks=True)
+        if not arm.name.strip():
+            yield Finding("One arm has no name.", Arms.kind, arm.uid, blocks=True)
+        if not arm.type:
+            yield Finding(f"{sentence(arm.caption)} has no type.", Arms.kind, arm.uid)
+    for arm in repeats(section.arms, lambda arm: arm.name):
+        yield Finding(f"Several arms are called “{arm.name}”.", Arms.kind, arm.uid, blocks=True)
+    for arm in repeats(section.arms, lambda arm: arm.code):
+        yield Finding(f"Several arms have the code {arm.code}.", Arms.kind, arm.uid, blocks=True)
     for element in section.elements:
         if element.duration and parse_duration(element.duration) is None:
             text = f"The duration “{element.duration}” of {element.caption} is not an ISO 8601 duration."
             yield Finding(text, Arms.kind, element.uid)
+
+
+@register_receivers
+def _arms_given(design: DesignTree, intervention: str) -> list[Arm]:
+    section = design.section(Arms)
+    return [arm for arm in section.arms if intervention in section.given(arm)]
+
+
+@register_check
+def _ties(design: DesignTree) -> Iterator[Finding]:
+    section, interventions = design.section(Arms), design.section(Interventions)
+    given = {arm.uid: section.given(arm) for arm in section.arms}
+    for arm in section.arms:
+        if any(uid not in interventions.by_uid for uid in arm.interventions):
+            text = f"{sentence(arm.caption)} is given an intervention that the design lacks."
+            yield Finding(text, Arms.kind, arm.uid, blocks=True)
+        if (
+            interventions.interventions
+            and not given[arm.uid]
+            and not (arm.type and arm.type.means(*UNTREATED))
+        ):
+            yield Finding(f"{sentence(arm.caption)} is given no intervention.", Arms.kind, arm.uid)
+    for intervention in interventions.interventions if any(given.values()) else ():
+        if not any(intervention.uid in uids for uids in given.values()):
+            yield Finding(f"{sentence(intervention.caption)} is given in no arm.", Arms.kind)
 
 
 @register_check

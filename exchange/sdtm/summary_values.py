@@ -5,19 +5,9 @@ from decimal import Decimal
 
 from exchange.formats import Warn
 from mdr.terms import RELEASE, term_by_code, term_by_value
-from studies.design.values import Amount, Code, Quantity, Range, number_text
+from studies.design.values import TIME_UNITS, Amount, Code, Quantity, Range, number_text
 
 CDISC_CT = "CDISC CT"
-# For each unit of time: the names it goes by, its place in a duration, and its length in days, to compare by.
-TIME_UNITS = [
-    (("C29848", "Year", "Years"), "P{}Y", Decimal("365.25")),
-    (("C29846", "Month", "Months"), "P{}M", Decimal("30.4375")),
-    (("C29844", "Week", "Weeks"), "P{}W", Decimal(7)),
-    (("C25301", "Day", "Days"), "P{}D", Decimal(1)),
-    (("C25529", "Hour", "Hours", "h"), "PT{}H", Decimal(1) / 24),
-    (("C48154", "Minute", "Minutes", "min"), "PT{}M", Decimal(1) / 1_440),
-    (("C42535", "Second", "Seconds", "s"), "PT{}S", Decimal(1) / 86_400),
-]
 # A word in a code system's name, and what SDTM calls that terminology.
 TERMINOLOGIES = {
     "cdisc": CDISC_CT,
@@ -72,7 +62,7 @@ def submitted(code_list: str, code: Code | None, warn: Warn) -> Entry | None:
 
 
 def in_days(quantity: Quantity) -> Decimal | None:
-    return next((quantity.value * days for names, _, days in TIME_UNITS if _is_in(quantity, names)), None)
+    return quantity.days
 
 
 def duration(parameter: str, amount: Amount | None, warn: Warn) -> Entry | None:

@@ -12,7 +12,6 @@ from studies.design import interventions as ours
 from studies.design.interventions import Interventions
 from studies.design.tree import DesignTree
 
-
 SUBSTANCE: list[Binding] = [NAME, codes("codes", "codes")]
 STRENGTH: list[Binding] = [One("numerator", "strength", AMOUNT), One("denominator", "per", QUANTITY)]
 

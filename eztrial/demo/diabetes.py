@@ -67,7 +67,9 @@ def _identification() -> named.Identification:
         for n, (code, name) in enumerate(countries, 1)
     ]
     company = cdisc("C54149", "Pharmaceutical Company")
-    sponsor = named.Party(uid=SPONSOR_UID, name=SPONSOR, type=company, scheme="Synthetic", identifier="DEMO", sites=sites)
+    sponsor = named.Party(
+        uid=SPONSOR_UID, name=SPONSOR, type=company, scheme="Synthetic", identifier="DEMO", sites=sites
+    )
     rationale = (
         "Many adults with type 2 diabetes stay above their HbA1c target on metformin alone. This study looks "
         "for the dose of EZT-101 to take into phase 3. It is synthetic: the drug does not exist."

@@ -5,7 +5,14 @@ from decimal import Decimal
 from designer.design import Arm, Arms, Element, Epoch
 from designer.drawing import Placement, drawn
 from studies.design.idmp import MPID, PHPID, UNII
-from studies.design.interventions import Administration, Ingredient, Intervention, Interventions, Product, ProductIdentifier
+from studies.design.interventions import (
+    Administration,
+    Ingredient,
+    Intervention,
+    Interventions,
+    Product,
+    ProductIdentifier,
+)
 from studies.design.values import Code, Period, Quantity, Rule, cdisc
 
 SPONSOR_UID = "demo-pharma"
@@ -64,7 +71,8 @@ def _tablet(milligrams: int | None) -> Product:
         description="Synthetic, as are its identifiers.",
         ingredients=[active],
         identifiers=[
-            ProductIdentifier(scheme=scheme, text=text, issuer=SPONSOR_UID) for scheme, text in schemes.items()
+            ProductIdentifier(scheme=scheme, text=text, issuer=SPONSOR_UID)
+            for scheme, text in schemes.items()
         ],
     )
 

@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from typing import TypeVar
 
-from studies.design.identification import Identification
-from studies.design.population import AGE, Exclusion, Inclusion, Population
 from studies.design.tree import DesignTree
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -41,36 +42,14 @@ def repeated(values: Iterable[str]) -> list[str]:
     return [value for value, times in Counter(values).items() if value and times > 1]
 
 
+def repeats(things: Iterable[T], key: Callable[[T], str]) -> Iterator[T]:
+    """Each whose key an earlier one has. A blank key repeats nothing."""
+    seen: set[str] = set()
+    for thing in things:
+        if (value := key(thing)) and value in seen:
+            yield thing
+        seen.add(value)
+
+
 def sentence(text: str) -> str:
     return text[:1].upper() + text[1:]
-
-
-@register_check
-def _essentials(design: DesignTree) -> Iterator[Finding]:
-    if not any(title.text for title in design.section(Identification).titles):
-        yield Finding("The study has no title.", Identification.kind, blocks=True)
-    if not design.section(Inclusion).criteria and not design.section(Exclusion).criteria:
-        yield Finding("The study has no eligibility criteria.", Inclusion.kind, blocks=True)
-
-
-@register_check
-def _criteria(design: DesignTree) -> Iterator[Finding]:
-    for section in (design.section(Inclusion), design.section(Exclusion)):
-        for number in repeated(criterion.number for criterion in section.criteria):
-            yield Finding(
-                f"Several {section.title.lower()} have the number {number}.", section.kind, blocks=True
-            )
-        for criterion in section.criteria:
-            if not criterion.text.strip():
-                text = f"{sentence(criterion.caption)} has no text."
-                yield Finding(text, section.kind, criterion.uid, blocks=True)
-
-
-@register_check
-def _ages(design: DesignTree) -> Iterator[Finding]:
-    cohorts = design.section(Population).cohorts
-    for uid, age in {"": design.fact(AGE), **{cohort.uid: cohort.age for cohort in cohorts}}.items():
-        low, high = (age.low, age.high) if age else (None, None)
-        if low and high and str(low.unit) == str(high.unit) and low.value > high.value:
-            text = f"The lowest age, {low}, is above the highest, {high}."
-            yield Finding(text, Population.kind, uid, "" if uid else AGE.key, blocks=True)

@@ -54,6 +54,14 @@ class Administration(Node):
     frequency: Code | None = None
     duration: Period | None = None
 
+    @property
+    def summary(self) -> str:
+        return ", ".join(str(part) for part in (self.dose, self.route, self.frequency, self.duration) if part)
+
+    @property
+    def caption(self) -> str:
+        return f"regimen “{words}”" if (words := self.name or self.summary) else "regimen"
+
 
 class Intervention(Node):
     kind = "intervention"

@@ -10,6 +10,31 @@ from mdr.terms import RELEASE, term_by_code
 from studies.store.nodes import Value
 
 CDISC = "http://www.cdisc.org"
+# For each unit of time: the names it goes by, its place in a duration, and its length in days, to compare by.
+TIME_UNITS = [
+    (("C29848", "Year", "Years"), "P{}Y", Decimal("365.25")),
+    (("C29846", "Month", "Months"), "P{}M", Decimal("30.4375")),
+    (("C29844", "Week", "Weeks"), "P{}W", Decimal(7)),
+    (("C25301", "Day", "Days"), "P{}D", Decimal(1)),
+    (("C25529", "Hour", "Hours", "h"), "PT{}H", Decimal(1) / 24),
+    (("C48154", "Minute", "Minutes", "min"), "PT{}M", Decimal(1) / 1_440),
+    (("C42535", "Second", "Seconds", "s"), "PT{}S", Decimal(1) / 86_400),
+]
+# The units of things that are counted, with their plurals.
+COUNTED = {"PATCH": "patches"} | {
+    unit: f"{unit.lower()}s"
+    for unit in (
+        "TABLET",
+        "CAPSULE",
+        "SACHET",
+        "VIAL",
+        "PUFF",
+        "ACTUATION",
+        "INHALATION",
+        "SPRAY",
+        "APPLICATION",
+    )
+}
 
 
 class Code(Value):
@@ -46,11 +71,19 @@ class Quantity(Value):
     def __str__(self) -> str:
         return f"{number_text(self.value)} {self._unit_words()}".strip()
 
+    @property
+    def days(self) -> Decimal | None:
+        """About how long it is, to compare by. None unless its unit is one of time."""
+        lengths = (days for names, _, days in TIME_UNITS if self.unit and self.unit.means(*names))
+        return next((self.value * days for days in lengths), None)
+
     def _unit_words(self) -> str:
         """CDISC's decodes are "Week" and "Milligram", where people write "weeks" and "mg"."""
         term = self.unit and term_by_code("UNIT", self.unit.code)
         if term and term.value in ("YEARS", "MONTHS", "WEEKS", "DAYS", "HOURS"):
             return term.value.lower()[: -1 if self.value == 1 else None]
+        if term and term.value in COUNTED:
+            return term.value.lower() if self.value == 1 else COUNTED[term.value]
         return term.value if term else str(self.unit or "")
 
 
@@ -66,6 +99,16 @@ class Range(Value):
         else:
             text = f"at least {self.low}" if self.low else f"at most {self.high}" if self.high else ""
         return f"about {text}" if self.approximate else text
+
+    @property
+    def is_reversed(self) -> bool:
+        """Ends in different units are compared only where both are lengths of time."""
+        if not (self.low and self.high):
+            return False
+        if str(self.low.unit) == str(self.high.unit):
+            return self.low.value > self.high.value
+        low, high = self.low.days, self.high.days
+        return low is not None and high is not None and low > high
 
 
 Amount = Quantity | Range

@@ -109,7 +109,9 @@ class YesNoField(PartField, forms.NullBooleanField):
 
 def code_of(term: Term, system: str = "") -> Code:
     """`system` names the source of a term that is not CDISC's."""
-    return cdisc(term.code, str(term)) if term.code else Code(code=term.value, decode=str(term), system=system)
+    return (
+        cdisc(term.code, str(term)) if term.code else Code(code=term.value, decode=str(term), system=system)
+    )
 
 
 class _Coded(PartField):
@@ -125,7 +127,9 @@ class _Coded(PartField):
         labels = {term.value: str(term) for term in terms}
         self.codes, chosen = {term.value: code_of(term, self.system) for term in terms}, []
         if not terms:
-            self.help_text = f"The study's standards lack the code list “{self.code_list}”. A curator can add it."
+            self.help_text = (
+                f"The study's standards lack the code list “{self.code_list}”. A curator can add it."
+            )
         for code in held:
             value = next((t.value for t in terms if code.means(t.code or t.value, t.value)), str(code))
             labels.setdefault(value, str(code))

@@ -15,7 +15,9 @@ def test_a_cohorts_criterion_names_its_cohort(client, administrator, organisatio
     assert columns(datasets(found.design)["TI"], "IESCAT")[2:] == ["Elderly", ""]
     version = store_found(actor=OPERATOR, found=found, organisation=organisation)
     client.force_login(administrator)
-    assert client.get(f"{version.get_absolute_url()}eligibility/").text.count("Only for Elderly") == 1
+    assert (
+        client.get(f"{version.get_absolute_url()}pages/other-sections/").text.count("Only for Elderly") == 1
+    )
 
 
 def test_an_intervention_that_the_design_does_not_name_is_kept_out_of_ts():

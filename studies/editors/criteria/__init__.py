@@ -1,0 +1,1 @@
+"""Inclusion and exclusion criteria: their form, their codes, and the library's."""
