@@ -48,13 +48,14 @@ def _ties(design: DesignTree) -> Iterator[Finding]:
         if any(uid not in interventions.by_uid for uid in arm.interventions):
             text = f"{sentence(arm.caption)} is given an intervention that the design lacks."
             yield Finding(text, Arms.kind, arm.uid, blocks=True)
-        if (
-            interventions.interventions
-            and not given[arm.uid]
-            and not (arm.type and arm.type.means(*UNTREATED))
-        ):
+    if not any(given.values()):
+        if section.arms and interventions.interventions:
+            yield Finding("No arm is given an intervention.", Arms.kind)
+        return
+    for arm in section.arms:
+        if not given[arm.uid] and not (arm.type and arm.type.means(*UNTREATED)):
             yield Finding(f"{sentence(arm.caption)} is given no intervention.", Arms.kind, arm.uid)
-    for intervention in interventions.interventions if any(given.values()) else ():
+    for intervention in interventions.interventions:
         if not any(intervention.uid in uids for uids in given.values()):
             yield Finding(f"{sentence(intervention.caption)} is given in no arm.", Arms.kind)
 

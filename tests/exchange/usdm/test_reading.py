@@ -20,7 +20,7 @@ def test_what_was_found_is_counted_and_what_is_doubtful_is_named(document):
         "3 arms, 3 epochs, 5 elements, 3 schedules, 6 visits, 6 activities, 12 marks, "
         "1 objective, 1 endpoint, 1 estimand, 4 criteria, 2 interventions"
     )
-    assert len(found.warnings) == 2
+    assert len(found.warnings) == 3 and has(found.warnings, "No arm is given an intervention")
     assert has(found.warnings, "have the number 1") and has(found.warnings, "no rule says who goes which way")
 
 
