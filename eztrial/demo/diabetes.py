@@ -3,17 +3,10 @@
 from decimal import Decimal
 
 from eztrial.demo.diabetes_arms import SPONSOR_UID, arms, interventions
+from eztrial.demo.diabetes_objectives import objectives
 from eztrial.demo.diabetes_schedule import activities, schedules
 from studies.design import identification as named
 from studies.design import planning, population
-from studies.design.objectives import (
-    AnalysisPopulation,
-    Endpoint,
-    Estimand,
-    IntercurrentEvent,
-    Objective,
-    Objectives,
-)
 from studies.design.population import Criterion
 from studies.design.tree import DesignTree
 from studies.design.values import Code, Quantity, Range, cdisc
@@ -50,7 +43,7 @@ def diabetes_design() -> DesignTree:
         _identification(),
         _planning(),
         _population(),
-        _objectives(),
+        objectives(),
         population.Inclusion(criteria=_criteria(INCLUSION, "INCL")),
         population.Exclusion(criteria=_criteria(EXCLUSION, "EXCL")),
         interventions(),
@@ -124,41 +117,3 @@ def _population() -> population.Population:
 
 def _criteria(texts: list[str], prefix: str) -> list[Criterion]:
     return [Criterion(code=f"{prefix}{number:02}", text=text) for number, text in enumerate(texts, 1)]
-
-
-def _objectives() -> Objectives:
-    primary = Endpoint(level="primary", purpose="Efficacy", text="Change in HbA1c from baseline to Week 12")
-    secondary = {
-        "To assess the effect of EZT-101 on glucose control over time, and on body weight": [
-            "Change in HbA1c from baseline to Week 4 and Week 8",
-            "Proportion of patients with HbA1c below 7.0% at Week 12",
-            "Change in fasting plasma glucose from baseline to Week 12",
-            "Change in body weight from baseline to Week 12",
-        ],
-        "To assess the safety and tolerability of EZT-101": [
-            "Treatment-emergent adverse events",
-            "Episodes of hypoglycaemia",
-        ],
-    }
-    aim = "To compare the effect of two doses of EZT-101 with that of placebo on HbA1c after 12 weeks"
-    objectives = [Objective(level="primary", text=aim, endpoints=[primary])]
-    for text, measures in secondary.items():
-        endpoints = [Endpoint(level="secondary", text=measure) for measure in measures]
-        objectives.append(Objective(level="secondary", text=text, endpoints=endpoints))
-    analysed = AnalysisPopulation(name="Full analysis set", text="All randomised patients who took a dose")
-    estimand = Estimand(
-        name="Primary estimand",
-        population=analysed.uid,
-        interventions=["low-dose", "high-dose", "placebo"],
-        endpoint=primary.uid,
-        summary_measure="Difference in mean change between each dose and placebo",
-        events=[
-            IntercurrentEvent(
-                text="Study drug is stopped", strategy="Treatment policy: later values are used"
-            ),
-            IntercurrentEvent(
-                text="Rescue medication is started", strategy="Hypothetical: as if it had not been"
-            ),
-        ],
-    )
-    return Objectives(objectives=objectives, estimands=[estimand], analysis_populations=[analysed])

@@ -7,6 +7,7 @@ from decimal import Decimal
 from core.models import Organisation, User
 from eztrial.demo.diabetes import diabetes_design
 from eztrial.demo.diabetes_answers import answered
+from eztrial.demo.diabetes_objectives import from_templates
 from eztrial.demo.terminology import AUTUMN_2025, SPRING_2024, tablet_states
 from mdr.access import Library, collection_on, open_library
 from mdr.building.activities import Activity
@@ -35,9 +36,6 @@ SOURCES = {
     "Screening": Key("trial-element", "screening"),
     "Placebo run-in": Key("trial-element", "run-in"),
     "Follow-up": Key("trial-element", "follow-up"),
-    "Change in HbA1c from baseline to Week 12": Key("endpoint-template", "hba1c-change"),
-    "Proportion of patients with HbA1c below 7.0% at Week 12": Key("endpoint-template", "hba1c-target"),
-    "To assess the safety and tolerability of EZT-101": Key("objective-template", "safety-and-tolerability"),
 }
 
 
@@ -93,6 +91,7 @@ def design_from_library(sponsor: Organisation) -> DesignTree:
         newest = design.by_uid.get(node.uid)
         if key and key in held and isinstance(newest, Sourced):
             design = with_node(design, newest.replace(source=source_of(key, held[key])))
+    design = from_templates(design, collection)
     own = Activity(name="Diet counselling", group="conduct", minutes=20, burden=1, staff=["Dietitian"])
     if Key("activity-group", own.group) not in study_catalogue(collection, design):
         return design
