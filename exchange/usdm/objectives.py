@@ -1,10 +1,15 @@
 """Objectives, endpoints and estimands."""
 
-from exchange.usdm.bindings import Many, One, Shape, give, take
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from core.errors import Invalid
+from exchange.usdm.bindings import Fields, Many, One, Shape, give, take
 from exchange.usdm.parts import Sources, Targets
+from exchange.usdm.source import Json, Source, extend
 from exchange.usdm.values import NAME, TEXT, WORDING, Choice, references
 from studies.design import objectives as ours
-from studies.design.objectives import Objectives
+from studies.design.objectives import MEASURES, Objectives
 from studies.design.tree import DesignTree
 
 OBJECTIVE_LEVELS = {
@@ -18,6 +23,45 @@ ENDPOINT_LEVELS = {
     "exploratory": ("C170559", "Exploratory Endpoint"),
 }
 
+
+def _timepoint(text: str) -> str:
+    # Imported here, so that a file with none is read without the library's kinds.
+    from mdr.building.timepoints import read_timepoint
+
+    return str(read_timepoint(text))
+
+
+def _measure(text: str) -> str:
+    if text not in MEASURES:
+        raise Invalid("This is no sort of measure.")
+    return text
+
+
+@dataclass(frozen=True)
+class Datum:
+    """What an endpoint asks of the schedule. USDM has no attribute for it, so each value is an extension."""
+
+    name: str
+    field: str
+    check: Callable[[str], str] = str
+    many: bool = True
+
+    def read(self, source: Source, fields: Fields) -> None:
+        values = []
+        for text in filter(None, source.take_extensions(self.name, "valueString", str)):
+            try:
+                values.append(self.check(text))
+            except Invalid:
+                source.set_aside(self.name, text, f"a {self.name}")
+        if values:
+            fields[self.field] = tuple(dict.fromkeys(values)) if self.many else values[0]
+
+    def write(self, fields: Fields, out: Json) -> None:
+        held = fields.get(self.field) or ()
+        for value in [held] if isinstance(held, str) else held:
+            extend(out, self.name, value)
+
+
 ENDPOINT = Shape(
     "Endpoint",
     ours.Endpoint,
@@ -26,6 +70,10 @@ ENDPOINT = Shape(
         WORDING,
         Choice("level", "level", ENDPOINT_LEVELS, "other"),
         One("purpose", "purpose", TEXT, True),
+        Datum("measure", "measure", _measure, many=False),
+        Datum("concept", "concepts"),
+        Datum("activity", "activities"),
+        Datum("timepoint", "timepoints", _timepoint),
     ],
 )
 OBJECTIVE = Shape(

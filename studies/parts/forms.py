@@ -54,6 +54,10 @@ class PartForm(forms.Form, Generic[N]):
             name: self.cleaned_data[name] for name in self.changed_data if name in self.holds.model_fields
         }
 
+    def companions(self) -> list[tuple[Node, str, Node]]:
+        """New nodes that are made on the way and saved with it: each after its parent and the field."""
+        return []
+
     def label_of(self, name: str) -> str:
         """For one of the node's fields."""
         return str(self[name].label) if name in self.fields else ""

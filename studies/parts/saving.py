@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from django.db import transaction
+
 from core.errors import NotFound
 from studies.design.tree import DesignTree, Section
 from studies.page import StudyPage
@@ -30,7 +32,9 @@ def find_part(design: DesignTree, uid: str) -> tuple[Node, Node, str]:
     return node, parent, field
 
 
+@transaction.atomic
 def add_part(page: StudyPage, form: PartForm[Any], field: str, position: int | None = None) -> Node:
+    _add_companions(page, form)
     with value_refusals():
         node: Node = form.node.replace(**form.changes())
     add_node(
@@ -39,7 +43,9 @@ def add_part(page: StudyPage, form: PartForm[Any], field: str, position: int | N
     return node
 
 
+@transaction.atomic
 def change_part(page: StudyPage, form: PartForm[Any], basis: Basis, reason: str = "") -> Node:
+    _add_companions(page, form)
     opened: Node = form.node
     seen, changes = basis.settle(
         form.changes(), lambda design, name: getattr(find_node(design, opened.uid), name)
@@ -55,3 +61,8 @@ def change_part(page: StudyPage, form: PartForm[Any], basis: Basis, reason: str 
     except Clashes as refusal:
         named = [Clash(c.field, form.label_of(c.field) or c.label, c.mine, c.theirs) for c in refusal.clashes]
         raise Clashes(form.caption_of(basis.design, opened), named) from None
+
+
+def _add_companions(page: StudyPage, form: PartForm[Any]) -> None:
+    for parent, field, node in form.companions():
+        add_node(actor=page.actor, version=page.version, parent=parent, field=field, node=node)
