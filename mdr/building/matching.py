@@ -25,7 +25,10 @@ SORTS = {
     },
     r"\b(?:change|fall|reduction|decrease|increase|difference)s?\b(?! of at least)": {"continuous-change"},
     r"\b(?:proportion|responders?|achiev\w+|reach\w+)\b": {"proportion"},
-    r"\b(?:number|rate|frequency|incidence) of\b|\brate\b(?<!heart rate)(?<!pulse rate)": {"count", "proportion"},
+    r"\b(?:number|rate|frequency|incidence) of\b|\brate\b(?<!heart rate)(?<!pulse rate)": {
+        "count",
+        "proportion",
+    },
 }
 
 Phrase = frozenset[str]
@@ -46,7 +49,7 @@ def propose(
     """The nearest first, and none if nothing is near. `interventions` are the study's names, by uid.
 
     A template is near if the text names its subject, does not ask for another sort of measure, and says
-    little that the template does not.
+    little that the template does not. Of two that are equally near, the earlier comes first.
     """
     text = " ".join(text[:LONGEST].casefold().split())
     said = telling(text)

@@ -16,13 +16,15 @@ UNIT = "|".join(ISO_FORMS)
 COUNT = r"[0-9]{1,4}\b(?![.,]?[0-9]| ?%)"
 COUNTS = rf"{COUNT}(?:(?:, ?(?:and |or )?| and | or | & ){COUNT})*"
 # "Weeks 2, 6 and 10", or "after 12 weeks".
-TIMES = re.compile(rf"\b({UNIT})s?[ -]?(-?{COUNTS})|(?<![\w.-])({COUNTS})[ -]({UNIT})s?\b")
+TIMES = re.compile(rf"\b({UNIT})s?[ -]?(-?{COUNTS})|(?<![\w.-])({COUNTS})[ -]({UNIT})s?\b(?! before)")
 MILESTONES = {
     "End of treatment": r"\bend[ -]of[ -](?:the )?treatment\b|\beot\b",
     "End of study": r"\bend[ -]of[ -](?:the )?(?:study|trial)\b|\beos\b",
 }
 NUMBER = re.compile(r"(?<![\w.])(?<![a-z]-)([0-9]{1,9}(?:\.[0-9]{1,9})?) ?(%|mm ?hg|ms|m?mol|mg|kg|ml)?")
-AGAINST = re.compile(r"\b(?:versus|vs|against|than|over|with that|(?:compared|relative|superior) (?:to|with))\b")
+AGAINST = re.compile(
+    r"\b(?:versus|vs|against|than|over|with that|(?:compared|relative|superior) (?:to|with))\b"
+)
 BACKGROUND = re.compile(r"\b(?:added to|add-on to|on top of|in addition to|in combination with) [\w-]+")
 
 
@@ -61,7 +63,9 @@ def names_of(catalogue: Catalogue, key: Key) -> list[frozenset[str]]:
 
 def items_in(catalogue: Catalogue, keys: Iterable[Key], said: frozenset[str]) -> list[str]:
     """Those that are named, but for any whose name is only a part of another's."""
-    named = {key: max((n for n in names_of(catalogue, key) if n <= said), key=len, default=None) for key in keys}
+    named = {
+        key: max((n for n in names_of(catalogue, key) if n <= said), key=len, default=None) for key in keys
+    }
     hits = {key.identifier: name for key, name in named.items() if name}
     return [identifier for identifier, name in hits.items() if not any(name < o for o in hits.values())]
 
@@ -77,7 +81,9 @@ def interventions_for(slots: list[TemplateSlot], text: str, names: Mapping[str, 
     text = BACKGROUND.sub(" ", text)
     sides = [text]
     if len(slots) > 1:
-        cuts = (m for pattern in (AGAINST, re.compile(r"\b(?:with|and|to)\b")) for m in pattern.finditer(text))
+        cuts = (
+            m for pattern in (AGAINST, re.compile(r"\b(?:with|and|to)\b")) for m in pattern.finditer(text)
+        )
         halves = ([text[: cut.start()], text[cut.end() :]] for cut in cuts)
         sides = next((pair for pair in halves if all(_interventions_in(h, names) for h in pair)), sides)
     return {slot.name: _interventions_in(side, names) for slot, side in zip(slots, sides, strict=False)}

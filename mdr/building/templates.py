@@ -98,3 +98,8 @@ def endpoints_for(catalogue: Catalogue, *objectives: str) -> dict[str, EndpointT
     """Those that serve any of these objective templates, by name."""
     endpoints = sorted(catalogue.all(EndpointTemplate).items(), key=lambda item: item[1].name)
     return {name: template for name, template in endpoints if set(template.objectives) & set(objectives)}
+
+
+def endpoints_in_turn(catalogue: Catalogue, *objectives: str) -> dict[str, EndpointTemplate]:
+    """The same, but with those of the first objective template first."""
+    return {name: each for one in objectives for name, each in endpoints_for(catalogue, one).items()}

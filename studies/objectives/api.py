@@ -25,7 +25,9 @@ from studies.roles import Ability
 
 class StatementPlaceSerializer(serializers.Serializer[Any]):
     objective = serializers.CharField(
-        default="", allow_blank=True, help_text="For an endpoint: its objective's uid. For an objective: none."
+        default="",
+        allow_blank=True,
+        help_text="For an endpoint: its objective's uid. For an objective: none.",
     )
 
 
@@ -98,7 +100,11 @@ class StatementPreview(APIView):
         if (template := _templates(setting, given).get(given["template"])) is None:
             raise Invalid("This is none of the templates that fit the study.", field="template")
         filled = setting.fill(template, given["values"])
-        data = endpoint_data(template, filled, setting.catalogue) if isinstance(template, EndpointTemplate) else None
+        data = (
+            endpoint_data(template, filled, setting.catalogue)
+            if isinstance(template, EndpointTemplate)
+            else None
+        )
         return Response(TemplatePreviewSerializer({"filled": filled, "endpoint": data}).data)
 
 

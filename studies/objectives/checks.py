@@ -33,7 +33,9 @@ def _objectives(design: DesignTree) -> Iterator[Finding]:
         elif objective.level == "secondary" and not objective.endpoints:
             yield about(objective, "has no endpoint.")
         if objective.level in LEVELS[1:]:
-            yield from (about(each, f"is primary, but its objective is {objective.level}.") for each in primaries)
+            yield from (
+                about(each, f"is primary, but its objective is {objective.level}.") for each in primaries
+            )
 
 
 @register_check

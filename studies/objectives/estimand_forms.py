@@ -40,11 +40,15 @@ class PopulationField(RefField):
 
 class EstimandForm(PartForm[Estimand]):
     holds = Estimand
-    lead = "The treatment effect that is to be estimated, after ICH E9(R1). Its intercurrent events come next."
+    lead = (
+        "The treatment effect that is to be estimated, after ICH E9(R1). Its intercurrent events come next."
+    )
     body = "studies/objectives/estimand_form.html"
 
     name = LineField(required=True, max_length=200)
-    endpoint = RefField(Endpoint, label="Variable", help_text="The endpoint that is measured in each patient.")
+    endpoint = RefField(
+        Endpoint, label="Variable", help_text="The endpoint that is measured in each patient."
+    )
     population = PopulationField(AnalysisPopulation)
     new_population_name = LineField(label="Its name", max_length=200, help_text="Such as Full analysis set.")
     new_population_text = ProseField(label="Who is in it", rows=2)
@@ -64,13 +68,15 @@ class EstimandForm(PartForm[Estimand]):
                 self.add_error(name, "A new population needs this.")
 
     def changes(self) -> dict[str, Any]:
-        return super().changes() | {"population": node.uid for _, _, node in self.companions()}
+        return super().changes() | ({"population": self.new_uid} if self.companions() else {})
 
     def companions(self) -> list[tuple[Node, str, Node]]:
         if self.cleaned_data["population"] != NEW:
             return []
         name, text = self.cleaned_data["new_population_name"], self.cleaned_data["new_population_text"]
-        return [(self.parent, "analysis_populations", AnalysisPopulation(uid=self.new_uid, name=name, text=text))]
+        return [
+            (self.parent, "analysis_populations", AnalysisPopulation(uid=self.new_uid, name=name, text=text))
+        ]
 
 
 class AnalysisPopulationForm(PartForm[AnalysisPopulation]):
@@ -86,7 +92,9 @@ class AnalysisPopulationForm(PartForm[AnalysisPopulation]):
 
 class IntercurrentEventForm(PartForm[IntercurrentEvent]):
     holds = IntercurrentEvent
-    lead = "What may happen once treatment has begun, and changes what the variable means or whether it exists."
+    lead = (
+        "What may happen once treatment has begun, and changes what the variable means or whether it exists."
+    )
 
     text = ProseField(
         required=True, is_statement=True, rows=2, label="Event", help_text="Such as: Study drug is stopped."

@@ -24,7 +24,9 @@ def needs(form: Form) -> Endpoint | None:
         return None
     data = endpoint_data(form.chosen, form.filled, form.setting.catalogue)
     times = tuple(map(str, data.timepoints))
-    return Endpoint(measure=data.measure, concepts=data.concepts, activities=data.activities, timepoints=times)
+    return Endpoint(
+        measure=data.measure, concepts=data.concepts, activities=data.activities, timepoints=times
+    )
 
 
 def redrawn(form: Form, posted: QueryDict) -> Form:
@@ -32,7 +34,9 @@ def redrawn(form: Form, posted: QueryDict) -> Form:
     data = {name: values for name, values in posted.lists() if not name.startswith(SLOT) and name != DRAWN}
     before = _bound(form, dict(posted.lists()) | {"template": [posted.get(DRAWN, "")]})
     if taken := next((offer for offer in offers(before) if offer.identifier == posted.get("take")), None):
-        data |= {"template": [taken.identifier]} | _as_sent(_bound(form, {"template": [taken.identifier]}), taken.values)
+        data |= {"template": [taken.identifier]} | _as_sent(
+            _bound(form, {"template": [taken.identifier]}), taken.values
+        )
     elif form.chosen:
         data |= _as_sent(form, _carried(before, form))
     elif before.filled and before.filled.is_complete and "text" not in before.changed_data:

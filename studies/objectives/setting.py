@@ -13,7 +13,7 @@ from mdr.building.templates import (
     EndpointTemplate,
     ObjectiveTemplate,
     Template,
-    endpoints_for,
+    endpoints_in_turn,
     objectives_for,
 )
 from mdr.content.catalogue import Catalogue
@@ -83,8 +83,7 @@ class Setting:
     def endpoint_templates(self, objective: Objective | None = None) -> dict[str, EndpointTemplate]:
         """Those of the objective's template first, and then those of any other that fits the study."""
         own = [objective.source.identifier] if objective and objective.source else []
-        fitting = endpoints_for(self.catalogue, *self.objective_templates())
-        return endpoints_for(self.catalogue, *own) | fitting
+        return endpoints_in_turn(self.catalogue, *own, *self.objective_templates())
 
     def open_slots(self, template: Template) -> list[TemplateSlot]:
         """Those that a designer fills. They include any that wants an attribute which this study lacks."""

@@ -64,7 +64,9 @@ class StatementForm(PartForm[S]):
             groups["No longer fits this study"] = {self.stored_template: own}
             self.templates[self.stored_template] = own
         levels = [(level, level.capitalize()) for level in dict.fromkeys([*LEVELS, node.level])]
-        offered = [(title, [(n, t.name) for n, t in group.items()]) for title, group in groups.items() if group]
+        offered = [
+            (title, [(n, t.name) for n, t in group.items()]) for title, group in groups.items() if group
+        ]
         self.offer("level", levels)
         self.offer("template", [("", "None: in my own words"), *offered])
         if not self.templates:
@@ -111,7 +113,9 @@ class StatementForm(PartForm[S]):
             if not self.cleaned_data.get("text") and not {"text", "template"} & self.errors.keys():
                 self.add_error("text", "Write it here, or choose a template.")
             return
-        for name, fault in (dict.fromkeys(self.filled.unfilled, "Fill this in.") | self.filled.faults).items():
+        for name, fault in (
+            dict.fromkeys(self.filled.unfilled, "Fill this in.") | self.filled.faults
+        ).items():
             if SLOT + name not in self.errors:
                 self.add_error(SLOT + name if SLOT + name in self.fields else "template", fault)
         for name in self.derived:
@@ -165,7 +169,9 @@ class EndpointForm(StatementForm[Endpoint]):
         label="Sort of measure", required=False, choices=[("", "Not stated"), *MEASURES.items()]
     )
     concepts = forms.MultipleChoiceField(required=False, widget=PickList, help_text="What is recorded.")
-    activities = forms.MultipleChoiceField(required=False, widget=PickList, help_text="What is done to get it.")
+    activities = forms.MultipleChoiceField(
+        required=False, widget=PickList, help_text="What is done to get it."
+    )
     timepoints = TimepointsField(required=False)
 
     @property
@@ -196,4 +202,6 @@ class EndpointForm(StatementForm[Endpoint]):
 
     def changes(self) -> dict[str, Any]:
         changes = super().changes()
-        return changes | {n: tuple(dict.fromkeys(changes[n])) for n in ("concepts", "activities") if n in changes}
+        return changes | {
+            n: tuple(dict.fromkeys(changes[n])) for n in ("concepts", "activities") if n in changes
+        }
