@@ -62,7 +62,7 @@ def main(paths: list[Path]) -> None:
             is_right = found[row["templates"]] == {slot: values.split("|") for slot, values in pairs}
             counts[f"Phrases. Slots of the right template: {'all right' if is_right else 'not all'}"] += 1
     for path in paths:
-        design = read_file(IncomingFile(path.name, path.read_bytes())).design  # type: ignore[attr-defined]
+        design = read_file(IncomingFile(path.name, path.read_bytes())).design
         setting = Setting(catalogue, design)
         for node in design.section(Objectives).statements():
             offered = (

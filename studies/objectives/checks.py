@@ -48,10 +48,10 @@ def _statements(design: DesignTree) -> Iterator[Finding]:
             yield about(node, "is not primary, secondary or exploratory.")
     for siblings in (section.objectives, *(objective.endpoints for objective in section.objectives)):
         seen = set()
-        for node in siblings:
-            if node.text and (node.level, node.text) in seen:
-                yield about(node, "is there twice.")
-            seen.add((node.level, node.text))
+        for each in siblings:
+            if each.text and (each.level, each.text) in seen:
+                yield about(each, "is there twice.")
+            seen.add((each.level, each.text))
 
 
 @register_check
