@@ -7,7 +7,7 @@ from core.errors import Invalid
 from exchange.usdm.bindings import Fields, Many, One, Shape, give, take
 from exchange.usdm.parts import Sources, Targets
 from exchange.usdm.source import Json, Source, extend
-from exchange.usdm.values import NAME, TEXT, WORDING, Choice, references
+from exchange.usdm.values import NAME, STATEMENT, TEXT, WORDING, Choice, references
 from studies.design import objectives as ours
 from studies.design.objectives import MEASURES, Objectives
 from studies.design.tree import DesignTree
@@ -67,7 +67,7 @@ ENDPOINT = Shape(
     ours.Endpoint,
     [
         NAME,
-        WORDING,
+        STATEMENT,
         Choice("level", "level", ENDPOINT_LEVELS, "other"),
         One("purpose", "purpose", TEXT, True),
         Datum("measure", "measure", _measure, many=False),
@@ -81,7 +81,7 @@ OBJECTIVE = Shape(
     ours.Objective,
     [
         NAME,
-        WORDING,
+        STATEMENT,
         Choice("level", "level", OBJECTIVE_LEVELS, "other"),
         Many("endpoints", "endpoints", ENDPOINT),
     ],
@@ -89,7 +89,7 @@ OBJECTIVE = Shape(
 EVENT = Shape(
     "IntercurrentEvent",
     ours.IntercurrentEvent,
-    [NAME, WORDING, One("strategy", "strategy", TEXT, required=True)],
+    [NAME, STATEMENT, One("strategy", "strategy", TEXT, required=True)],
 )
 ESTIMAND = Shape(
     "Estimand",

@@ -6,6 +6,7 @@ from typing import Literal
 
 from mdr.content.parts import Key
 from studies.design.sources import Sourced
+from studies.design.text import words_of
 from studies.design.tree import Section, register_section
 from studies.store.nodes import Node, Ref, Refs, Value
 
@@ -92,6 +93,11 @@ class AnalysisPopulation(Node):
 
     text: str = ""
     name: str = ""
+
+    @property
+    def in_words(self) -> str:
+        """Its name, and who is in it."""
+        return ": ".join(filter(None, dict.fromkeys(words_of(each) for each in (self.name, self.text))))
 
 
 class IntercurrentEvent(Node):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from mdr.building.sentences import joined
-from studies.design.checks import Finding, register_check, sentence
+from studies.design.checks import Finding, register_check, repeats, sentence
 from studies.design.objectives import LEVELS, Objectives
 from studies.design.text import words_of
 from studies.design.tree import DesignTree
@@ -47,11 +47,8 @@ def _statements(design: DesignTree) -> Iterator[Finding]:
         if node.level not in LEVELS:
             yield about(node, "is not primary, secondary or exploratory.")
     for siblings in (section.objectives, *(objective.endpoints for objective in section.objectives)):
-        seen = set()
-        for each in siblings:
-            if each.text and (each.level, each.text) in seen:
-                yield about(each, "is there twice.")
-            seen.add((each.level, each.text))
+        twice = repeats(siblings, lambda each: each.text and f"{each.level} {each.text}")
+        yield from (about(each, "is there twice.") for each in twice)
 
 
 @register_check

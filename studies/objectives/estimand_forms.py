@@ -30,11 +30,8 @@ MEANINGS = {
 
 class PopulationField(RefField):
     def offer(self, design: DesignTree, held: tuple[str, ...]) -> list[tuple[str, str]]:
-        named = {node.uid: node.name for node in design.section(Objectives).analysis_populations}
-        choices = [
-            (uid, f"{named[uid]}: {words}" if named.get(uid, "") not in ("", words) else words)
-            for uid, words in super().offer(design, held)
-        ]
+        named = {node.uid: node.in_words for node in design.section(Objectives).analysis_populations}
+        choices = [(uid, named.get(uid) or words) for uid, words in super().offer(design, held)]
         return [*choices, (NEW, "A new population…")]
 
 

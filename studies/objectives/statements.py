@@ -9,8 +9,8 @@ from mdr.building.slots import ITEM_TYPES
 from mdr.building.templates import EndpointTemplate, Template
 from mdr.content.parts import Key
 from studies.design.objectives import Objectives, SlotValue, Statement
+from studies.design.text import as_stored
 from studies.objectives.setting import Setting
-from studies.parts.fields import as_stored
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from django.template.context import Context
 
 from mdr.content.catalogue import Catalogue
 from mdr.content.parts import Key
-from studies.design.objectives import MEASURES, STRATEGIES, Endpoint, Objectives
+from studies.design.objectives import MEASURES, STRATEGIES, AnalysisPopulation, Endpoint, Objectives
 from studies.objectives import confirmatory
 from studies.sections.links import version_url
 
@@ -45,6 +45,12 @@ def endpoint_data(endpoint: Endpoint, catalogue: Catalogue) -> dict[str, Any]:
         "When": ", ".join(endpoint.timepoints),
     }
     return {"facts": {label: words for label, words in facts.items() if words}}
+
+
+@register.simple_tag(takes_context=True)
+def population_words(context: Context, uid: str) -> str:
+    population = context["design"].by_uid.get(uid)
+    return population.in_words if isinstance(population, AnalysisPopulation) else ""
 
 
 @register.filter
