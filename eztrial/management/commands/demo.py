@@ -21,7 +21,7 @@ class Command(commands.Command):
             "The demo's data are synthetic. Start as designer, who can also upload a study.\n\n"
         )
         for username, password in {"User name": "Password", **passwords}.items():
-            self.stdout.write(f"  {username:<16}{password}")
+            self.stdout.write(f"  {username:<20}{password}")
         self.stdout.write("\n")
         if not no_serve:
             call_command("serve", port=port)
