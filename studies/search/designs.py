@@ -6,8 +6,7 @@ from core.models import User
 from studies.models import IndexedVersion, Passage, ProtocolVersion
 from studies.search.groups import Hit, Matches
 from studies.search.index import PATIENCE_SECONDS, newest_versions, refresh, searched_versions
-from studies.search.passages import BETWEEN
-from studies.search.query import Query
+from studies.search.query import BETWEEN, Query
 
 
 def find_studies(user: User, query: Query) -> Matches:
@@ -42,7 +41,7 @@ def find_passages(user: User, query: Query) -> Matches:
 def _study_hit(query: Query, row: IndexedVersion) -> Hit:
     version, study = row.version, row.version.study
     title = f"{study.number}: {version.title}" if version.title else study.number
-    others = [name for name in row.names.split("\n") if query.touches(name) and name not in title]
+    others = filter(query.not_in(title).touches, row.names.split("\n"))
     return Hit(
         url=version.get_absolute_url(),
         title=query.marked(title),
@@ -54,11 +53,12 @@ def _study_hit(query: Query, row: IndexedVersion) -> Hit:
 
 def _passage_hit(query: Query, passage: Passage) -> Hit:
     version = passage.indexed.version
+    first, *others = passage.text.split("\n")
     return Hit(
         url=passage.url,
         title=query.marked(passage.title),
         place=[version.study.number, _version_words(version), passage.section_title],
-        excerpt=query.excerpt(passage.text),
+        excerpt=query.excerpt(BETWEEN.join([first, *filter(query.touches, others)])),
         ids={"study": version.study.pk, "version": version.number, "section": passage.section},
     )
 

@@ -11,8 +11,7 @@ from mdr.page import item_url
 from mdr.views.listing import listed_versions
 from studies.design.checks import sentence
 from studies.search.groups import Hit, Matches
-from studies.search.passages import BETWEEN
-from studies.search.query import Query
+from studies.search.query import BETWEEN, Query
 
 
 class Row(NamedTuple):
@@ -54,7 +53,7 @@ def _closeness(query: Query, name: str, identifier: str) -> int:
 
 def _hit(query: Query, version: ItemVersion, library: int) -> Hit:
     content, item = version.content, version.item
-    rest = Query(tuple(word for word in query.words if word not in folded(version.name)))
+    rest = query.not_in(version.name)
     words = (word for part in all_parts(content) for word in part.search_words())
     matched = [word for word in dict.fromkeys([*words, item.identifier]) if rest.touches(word)]
     state = [] if version.state == State.RELEASED else [State(version.state).label]

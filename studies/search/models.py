@@ -25,6 +25,7 @@ class Passage(models.Model):
     section_title = models.TextField()
     title = models.TextField()
     url = models.TextField()
+    # A line for each field.
     text = models.TextField()
     searchable = models.TextField()
 

@@ -6,7 +6,8 @@ from functools import cache
 from typing import Any, Literal, get_origin
 
 from core.text import folded, storable
-from mdr.properties.kinds import Property
+from mdr.properties.sheet import assess
+from studies.answers.reading import reading_of
 from studies.authoring import Authoring
 from studies.design.checks import sentence
 from studies.design.identification import STUDY_NAME, Identification
@@ -15,13 +16,14 @@ from studies.design.text import one_line, plain_text
 from studies.design.tree import DesignTree, Section
 from studies.design.wording import field_label, in_words
 from studies.models import Passage
+from studies.search.homes import HOMES
 from studies.sections.layout import Place
-from studies.sections.links import anchor_of, page_url, section_url
+from studies.sections.links import anchor_of, page_url, section_url, version_url
+from studies.starting.attributes import held_attributes, words
 from studies.store.nodes import Node, Value, child_fields, reference_fields
 
 KEYWORDS = "keywords"
 ISO_DURATION = re.compile(r"-?P(?=T?\d)(?:[\d.]+[YMWD])*(?:T(?:[\d.]+[HMS])+)?")
-BETWEEN = " · "
 
 
 def passages_of(authoring: Authoring) -> Iterator[Passage]:
@@ -29,7 +31,7 @@ def passages_of(authoring: Authoring) -> Iterator[Passage]:
     for place in authoring.layout.places.values():
         part = authoring.layout.part(authoring.design, place.key)
         yield from _of_nodes(authoring, place, part)
-        yield from _of_facts(authoring, place, part)
+        yield from _of_answers(authoring, place, part)
 
 
 def names_of(authoring: Authoring) -> list[str]:
@@ -39,6 +41,7 @@ def names_of(authoring: Authoring) -> list[str]:
     texts = [title.text for title in identification.titles]
     texts += [identifier.text for identifier in identification.identifiers]
     texts += [in_words(design.facts.get(key)) for key in (STUDY_NAME.key, KEYWORDS)]
+    texts += map(words, held_attributes(authoring.catalogue, design).values())
     return _distinct([authoring.version.study.number, *(one_line(plain_text(design, t)) for t in texts)])
 
 
@@ -73,20 +76,29 @@ def _worded_fields(cls: type[Value]) -> tuple[str, ...]:
 def _of_nodes(authoring: Authoring, place: Place, part: Section) -> Iterator[Passage]:
     # As `node_url` has it, which for each node would take most of the time.
     page = page_url(authoring.version, place.page)
+    kinds = {node.kind for node in part.by_uid.values()}
+    homes = {kind: version_url(authoring.version, HOMES[kind]) for kind in kinds & HOMES.keys()}
     for node in part.by_uid.values():
-        words = words_in(authoring.design, node)
-        if text := BETWEEN.join(_distinct(one_line(each) for each in words)):
-            yield _passage(place, sentence(node.kind), f"{page}#{anchor_of(node.uid)}", text, text)
+        if text := "\n".join(_distinct(map(one_line, words_in(authoring.design, node)))):
+            url = f"{homes.get(node.kind, page)}#{anchor_of(node.uid)}"
+            yield _passage(place, sentence(node.kind), url, text, text)
 
 
-def _of_facts(authoring: Authoring, place: Place, part: Section) -> Iterator[Passage]:
-    """The question finds an answer too: “Yes” alone says nothing."""
-    url = section_url(authoring.version, place)
-    for key in _distinct([*place.branch.property_keys, *part.facts]):
-        if text := one_line(plain_text(authoring.design, in_words(part.facts.get(key)))):
-            asked = authoring.catalogue.get(Property, key)
-            question = asked.name if asked else sentence(field_label(key))
-            yield _passage(place, question, url, text, f"{question}\n{text}")
+def _of_answers(authoring: Authoring, place: Place, part: Section) -> Iterator[Passage]:
+    """In the words of the page. The question finds an answer too: “Yes” alone says nothing."""
+    if not part.facts:
+        return
+    page = page_url(authoring.version, place.page)
+    sheet = assess(authoring.catalogue, place.branch.property_keys, stored=authoring.values)
+    lines = (line for block in reading_of(authoring, place.branch, sheet).blocks for line in block.lines)
+    for line in lines:
+        if text := one_line(line.words):
+            yield _passage(place, line.name, f"{page}#answer-{line.key}", text, f"{line.name}\n{text}")
+    # What the library does not ask for stays with its built-in section.
+    for key, fact in part.facts.items():
+        if key not in sheet.states and (text := one_line(plain_text(authoring.design, in_words(fact)))):
+            label = sentence(field_label(key))
+            yield _passage(place, label, section_url(authoring.version, place), text, f"{label}\n{text}")
 
 
 def _passage(place: Place, title: str, url: str, text: str, searched: str) -> Passage:

@@ -14,6 +14,7 @@ MOST_WORDS = 20
 EXCERPT_LENGTH = 240
 # How much of an excerpt comes before its first match.
 LEAD_IN = 60
+BETWEEN = " · "
 
 
 class Piece(NamedTuple):
@@ -34,6 +35,10 @@ class Query:
     def touches(self, text: str) -> bool:
         plain = folded(text)
         return any(word in plain for word in self.words)
+
+    def not_in(self, text: str) -> "Query":
+        """The words that this text does not account for."""
+        return Query(tuple(word for word in self.words if word not in folded(text)))
 
     def marked(self, text: str) -> list[Piece]:
         return _pieces(text, self._matched(text))

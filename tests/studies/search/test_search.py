@@ -1,4 +1,6 @@
+from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
+from threading import Barrier
 
 import pytest
 from django.core.management import call_command
@@ -10,10 +12,10 @@ from studies.answers.facts import with_values
 from studies.authoring import authoring_of
 from studies.design.population import AGE, Criterion, Inclusion
 from studies.design.values import Quantity
-from studies.models import IndexedVersion, Passage, ProtocolVersion, State, StoredNode
+from studies.models import IndexedVersion, Passage, ProtocolVersion, State, StoredNode, Study
 from studies.roles import Role
 from studies.search.groups import find_group, search_group
-from studies.search.index import UNFINISHED
+from studies.search.index import UNFINISHED, refresh, searched_versions
 from studies.search.query import read_query
 from studies.sections.links import node_url
 from studies.services.editing import add_node, change_node, edit, remove_node, replace_design, set_fact
@@ -156,6 +158,38 @@ def test_an_answer_is_found_in_the_section_that_asks_it_and_a_keyword_finds_the_
     assert [plain(hit.excerpt) for hit in search(nurse, "quokka", "studies").hits] == ["Quokka"]
 
 
+def test_each_hit_leads_to_an_anchor_that_its_page_has(starter, client, nurse, version):
+    client.force_login(nurse)
+    refresh(searched_versions(nurse))
+    # The schematic and the grid draw these, with no row for each.
+    drawn = ["Epoch", "Step", "Arrow", "Footnote"]
+    links = [passage.url.split("#") for passage in Passage.objects.exclude(title__in=drawn)]
+    pages = {path: client.get(path).text for path in dict(links)}
+    assert len(links) > 50
+    assert [(path, anchor) for path, anchor in links if f'id="{anchor}"' not in pages[path]] == []
+
+
+def test_a_study_is_found_by_its_attributes(nurse, version):
+    assert search(nurse, "t2d interventional", "studies").count == 1
+    assert search(nurse, "t2d observational", "studies").count == 0
+
+
+def test_two_searches_that_index_at_once_store_each_passage_once(transactional_db, nurse, version):
+    add_criterion(version, "Keeps a quokka")
+    together = Barrier(3)
+
+    def index(_):
+        try:
+            together.wait(30)
+            return refresh(searched_versions(nurse))
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(3) as pool:
+        assert list(pool.map(index, range(3))) == [[], [], []]
+    assert excerpts(nurse, "quokka") == ["Keeps a quokka"]
+
+
 def test_the_study_with_just_that_number_comes_first(administrator, organisation):
     for number, title in [("AB-1", "Étude"), ("AB-10", "A sequel to AB-1")]:
         start_study(actor=OPERATOR, number=number, organisation=organisation, design=titled(title))
@@ -170,6 +204,9 @@ def test_what_another_has_indexed_is_not_found_or_counted_without_a_role(make_us
     add_criterion(version, "Keeps a quokka")
     assert counts(nurse) == [1, 1]
     assert counts(make_user("stranger")) == [0, 0]
+    Study.objects.update(is_disabled=True)
+    assert counts(nurse) == [0, 0]
+    Study.objects.update(is_disabled=False)
     nurse.organisations.clear()
     assert counts(nurse) == [0, 0]
 
