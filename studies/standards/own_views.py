@@ -1,5 +1,6 @@
 """The pages of a study's own items."""
 
+from dataclasses import replace
 from typing import Any
 
 from django import forms
@@ -11,6 +12,7 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from core.errors import Conflict
 from core.refusals import form_refusals
+from mdr.access import Library
 from mdr.content.parts import Key
 from mdr.page import item_url
 from mdr.views.editor import ContentField, answer_picker
@@ -79,7 +81,11 @@ def editor(request: HttpRequest, study: int, number: str, kind: str, identifier:
 @require_POST
 def options(request: HttpRequest, study: int, number: str) -> HttpResponse:
     page = open_study(request, study, number, needs=Ability.EDIT_DESIGN)
-    return answer_picker(request, study_catalogue(page.version.collection, page.design))
+    # A property may name one of the organisation's outside lists, which no collection holds.
+    owners = Library(page.actor, page.study.organisation).owners
+    return answer_picker(
+        request, replace(study_catalogue(page.version.collection, page.design), owners=owners)
+    )
 
 
 @require_POST

@@ -7,6 +7,7 @@ from core.errors import Conflict, Invalid
 from mdr.content.parts import Key
 from mdr.governance import requests
 from mdr.governance.collections import publish_collection
+from mdr.properties.outside.services import create_outside_list
 from studies.answers.services import change_answers
 from studies.authoring import authoring_of
 from studies.sections.links import version_url
@@ -95,3 +96,15 @@ def test_a_studys_own_group_cannot_take_what_the_library_has_placed(older):
     for content in (group("how"), group(level="page", groups=["care"])):
         with pytest.raises(Invalid, match="more than one"):
             define_item(actor=OPERATOR, version=older, identifier="mine", content=content)
+
+
+def test_a_studys_own_property_is_offered_the_organisations_outside_lists(older, client):
+    create_outside_list(
+        actor=OPERATOR,
+        name="Kits",
+        organisation=older.study.organisation,
+        url="http://127.0.0.1/never-asked",
+        value_path="id",
+    )
+    answer = client.post(version_url(older, "study-own-options"), {"picker": "outside-lists"})
+    assert "Kits" in answer.text
