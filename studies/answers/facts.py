@@ -8,6 +8,7 @@ from typing import Any
 from core.errors import Invalid
 from mdr.building.indications import Indication
 from mdr.content.catalogue import Catalogue
+from mdr.content.parts import Key
 from mdr.properties import kinds
 from mdr.properties.choices import NO_SOURCES, Choice, Listing, Sources
 from mdr.properties.scalars import Wrong
