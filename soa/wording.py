@@ -34,7 +34,7 @@ def _mark(mark: Mark, words: Words) -> str:
 
 
 def _route(route: Route, words: Words) -> str:
-    return f"if {words.text(route.condition)}, go to {words.named(route.target)}"
+    return f"{words.text(route.condition)}: go to {words.named(route.target)}"
 
 
 def _then(uid: str | None, words: Words) -> str:

@@ -5,74 +5,91 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from studies.comparing.imported import register_details
+from studies.comparing.imported import Trail, register_details
 from studies.comparing.words import MISSING, Words, own_fields, shortened
 from studies.design.codes import distinct_names
 from studies.design.markup import strip_markup
 from studies.design.tree import Section
 from studies.store.nodes import Value, values_in
 
-# Ids, and what only repeats the order of nodes or tells the writer how to put them back.
+# Ids, and links that only repeat what the design's own order and timings say.
 BOOKKEEPING = {
     "id",
     "uid",
     "instanceType",
     "previousId",
     "nextId",
-    "dangling",
-    "has_design",
-    "order",
+    "relativeFromScheduledInstanceId",
+    "scheduledAtId",
     "visit",
 }
-BOOKKEEPING |= {"relativeFromScheduledInstanceId", "scheduledAtId"}
+# The notes that hold something of the file's. The others only tell the writer how to put it back.
+TELLING_NOTES = ("alias", "cells", "encounter", "instance", "item", "label", "person", "substance")
 # These hold attributes, and add nothing to their labels.
-WRAPPERS = {"usdm", "usdm-notes", "extra", "wrapper", "version", "standardCode"}
-FINGERPRINT = re.compile("[0-9a-f]{8,64}")
+WRAPPERS = {"usdm", "usdm-notes", "extra", "wrapper", "study", "version", "standardCode", "alias", "item"}
+LABELS = {
+    "decode": "term",
+    "childIds": "parts",
+    "documentedBy": "document",
+    "instance": "column",
+    "valueString": "value",
+    "bcCategories": "concept categories",
+    "bcCategoryIds": "concept categories",
+    "bcSurrogates": "placeholder concepts",
+    "bcSurrogateIds": "placeholder concepts",
+}
+CDISC_CODE = re.compile(r"(?<![A-Za-z0-9])C[0-9]{4,}\b")
 _names: WeakKeyDictionary[Words, dict[str, str]] = WeakKeyDictionary()
 
 
 @register_details
-def details(extra: Mapping[str, Any], words: Words) -> dict[str, str]:
-    notes = extra.get("usdm-notes", {})
-    notes = {name: note for name, note in notes.items() if not FINGERPRINT.fullmatch(str(note))}
-    found = list(_leaves({**extra, "usdm-notes": notes}, (), words))
-    labels = distinct_names(", ".join(trail) for trail, _ in found)
-    return {label: text for label, (_, text) in zip(labels, found, strict=True)}
+def details(extra: Mapping[str, Any], words: Words) -> dict[Trail, str]:
+    found: dict[Trail, str] = {}
+    for trail, text in _leaves(dict(extra), (), words):
+        found[trail] = f"{found[trail]}; {text}" if trail in found else text
+    return found
 
 
-def _leaves(value: Any, trail: tuple[str, ...], words: Words) -> Iterator[tuple[tuple[str, ...], str]]:
+def _leaves(value: Any, trail: Trail, words: Words) -> Iterator[tuple[Trail, str]]:
     if isinstance(value, list) and any(isinstance(member, dict) for member in value):
         names = distinct_names(_name(member) or str(number) for number, member in enumerate(value, 1))
         for name, member in zip(names, value, strict=True):
-            yield from _leaves(member, (*trail[:-1], f"{''.join(trail[-1:])} “{name}”"), words)
+            inner = (*trail[:-1], f"{''.join(trail[-1:])} “{name}”")
+            yield inner, name
+            yield from _leaves(member, inner, words)
     elif isinstance(value, dict):
         for name, member in value.items():
-            if name in BOOKKEEPING or member in (None, "", []):
-                continue
-            if name.endswith(("Id", "Ids")):
-                targets = member if isinstance(member, list) else [member]
-                yield (*trail, _label(name)), "; ".join(_target(str(each), words) for each in targets)
-            elif name == "code" and re.fullmatch("C[0-9]+", str(member)) and value.get("decode"):
-                continue
-            else:
-                is_wrapper = name in WRAPPERS and isinstance(member, dict)
-                yield from _leaves(member, trail if is_wrapper else (*trail, _label(name)), words)
+            if name not in BOOKKEEPING and member not in (None, "", []):
+                yield from _attribute(value, name, trail, words)
     else:
-        yield trail, words.value(_unquoted(value, words) if isinstance(value, str) else value)
+        yield trail, strip_markup(words.value(value))
 
 
-def _unquoted(text: str, words: Words) -> str:
-    return strip_markup(words.text(text))
+def _attribute(holder: dict[str, Any], name: str, trail: Trail, words: Words) -> Iterator[tuple[Trail, str]]:
+    value = holder[name]
+    if name.endswith(("Id", "Ids")):
+        targets = value if isinstance(value, list) else [value]
+        yield (*trail, _label(name)), "; ".join(_target(str(each), words) for each in targets)
+    elif name == "usdm-notes" and isinstance(value, dict):
+        yield from _leaves({note: value.get(note) for note in TELLING_NOTES}, trail, words)
+    elif not (name == "code" and holder.get("decode") and CDISC_CODE.fullmatch(str(value))):
+        is_wrapper = name in WRAPPERS and isinstance(value, dict)
+        yield from _leaves(value, trail if is_wrapper else (*trail, _label(name)), words)
 
 
 def _label(attribute: str) -> str:
-    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", re.sub(r"Id(s?)$", r"\1", attribute)).lower()
-    return {"decode": "term", "value string": "value"}.get(spaced, spaced)
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", re.sub(r"Id(s?)$", r"\1", attribute))
+    return LABELS.get(attribute, spaced.lower())
 
 
 def _name(member: Any) -> str:
-    names = (member.get(name) for name in ("label", "name", "tag", "decode") if isinstance(member, dict))
-    return shortened(" ".join(strip_markup(str(next(filter(None, names), ""))).split()), 40)
+    if not isinstance(member, dict):
+        return ""
+    names = (str(member.get(name) or "") for name in ("label", "sectionTitle", "name", "tag", "decode"))
+    name = next((name for name in names if name and not CDISC_CODE.search(name)), "")
+    return shortened(" ".join(strip_markup(name).split()), 40) or _name(
+        member.get("code") or member.get("standardCode")
+    )
 
 
 def _target(uid: str, words: Words) -> str:

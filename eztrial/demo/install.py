@@ -15,6 +15,7 @@ from eztrial.demo.comments import discuss
 from eztrial.demo.diabetes import NUMBER, SPONSOR
 from eztrial.demo.library import STUDY_DATE, build_library, design_from_library
 from eztrial.demo.reviews import approve_and_amend, lock_sections
+from eztrial.demo.snapshots import revise_draft
 from eztrial.demo.starting import DIABETES, HYPERTENSION, prepare_starting
 from studies.access import roles_of
 from studies.design.tree import DesignTree
@@ -73,6 +74,7 @@ def install_demo() -> dict[str, str]:
     if is_new:
         designer, approver = team[Role.DESIGNER], team[Role.APPROVER]
         approve_and_amend(studies[NUMBER].versions[0], designer, approver, passwords[approver.username])
+        revise_draft(studies[hypertension.NUMBER].versions[0], designer)
         lock_sections(studies[hypertension.NUMBER].versions[0], designer, hypertension.LOCKED)
         discuss(studies[hypertension.NUMBER].versions[0], team)
     return passwords

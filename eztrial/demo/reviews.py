@@ -12,6 +12,7 @@ from studies.models import Kind, ProtocolVersion
 from studies.sections.locks import lock_section
 from studies.sections.standing import standings
 from studies.services.editing import add_node, change_node, set_fact
+from studies.snapshots.taking import take_snapshot
 from studies.versions.amending import amend_version
 from studies.versions.reviewing import approve_version, reject_version, submit_version
 
@@ -36,6 +37,7 @@ def approve_and_amend(version: ProtocolVersion, designer: User, approver: User, 
     why = "The reason names pancreatitis, but no criterion excludes patients who have had it. Please add one."
     reject_version(actor=approver, version=draft, reason=why, open_sections=[Exclusion.kind])
 
+    take_snapshot(actor=designer, version=draft, name="As first submitted")
     exclusion = draft.design().section(Exclusion)
     added = Criterion(number=str(len(exclusion.criteria) + 1), text=PANCREATITIS)
     add_node(actor=designer, version=draft, parent=exclusion, field="criteria", node=added)

@@ -94,11 +94,11 @@ class _Teller(FieldTeller):
             for change in compare(old.item, new.item):
                 yield unequal(change.field[:1].lower() + change.field[1:], change.old, change.new)
             return
-        for field in own_fields(new):
-            before, after = getattr(old, field), getattr(new, field)
+        for field in (name for name in own_fields(new) if self.may_differ(old, new, name)):
             if self.differs(old, new, field):
                 yield from self.tell(old, new, field)
-            elif self.is_renumbered or before != after:
+            else:
+                before, after = getattr(old, field), getattr(new, field)
                 label = next(iter(field_wording(new, field).aspects))
                 yield from imported_changes(label, before, after, self.old, self.new)
         if self.is_renumbered or old.extra != new.extra:

@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 from studies.comparing.registry import field_wording
 from studies.comparing.rows import Verb
-from studies.comparing.words import QUOTE, Words, has_own_words, own_fields
+from studies.comparing.words import MISSING, QUOTE, Words, has_own_words, own_fields
 from studies.design.sources import Source
 from studies.design.values import Answer, Code, Quantity, Range
+from studies.store.differences import less_common_ends
 from studies.store.nodes import Value, reference_fields
 
 # People read each of these as one thing.
@@ -61,14 +62,19 @@ class FieldTeller:
     new: Words
     is_renumbered: bool
 
-    def differs(self, old: Value, new: Value, field: str) -> bool:
+    def may_differ(self, old: Value, new: Value, field: str) -> bool:
         # A text that stays the same is no change, even if a value that it quotes is.
-        if getattr(old, field) == getattr(new, field) and (field == "text" or not self.is_renumbered):
-            return False
+        return (self.is_renumbered and field != "text") or getattr(old, field) != getattr(new, field)
+
+    def differs(self, old: Value, new: Value, field: str) -> bool:
+        """For a field that may."""
+        before, after = getattr(old, field), getattr(new, field)
+        if isinstance(before, tuple) and isinstance(after, tuple) and len(before) != len(after):
+            return True
         return field_meaning(old, field, self.old) != field_meaning(new, field, self.new)
 
     def tell(self, old: Value, new: Value, field: str) -> list[Told]:
-        """At least one thing, for a field that differs."""
+        """For a field that differs."""
         wording = field_wording(new, field)
         before, after = getattr(old, field), getattr(new, field)
         label, worder = next(iter(wording.aspects.items()))
@@ -89,12 +95,19 @@ class FieldTeller:
         if told:
             return told
         if field in reference_fields(type(new)):
-            return [Told(label, "changed", both[0].old, f"{both[0].new} (another of that name)")]
+            # Once ids are renumbered, one that leads nowhere cannot be told from another.
+            is_unknown = self.is_renumbered and MISSING in both[0].new
+            return (
+                []
+                if is_unknown
+                else [Told(label, "changed", both[0].old, f"{both[0].new} (another of that name)")]
+            )
         return [unequal(label, both[0].old, both[0].new, after)]
 
     def _within(self, label: str, old: Value, new: Value, unless_worded: bool = False) -> Iterator[Told]:
         for field in own_fields(new):
-            if self.differs(old, new, field) and not (unless_worded and self._is_worded(old, new, field)):
+            differs = self.may_differ(old, new, field) and self.differs(old, new, field)
+            if differs and not (unless_worded and self._is_worded(old, new, field)):
                 for told in self.tell(old, new, field):
                     yield told._replace(aspect=f"{label}, {told.aspect}".strip(", "))
 
@@ -105,8 +118,11 @@ class FieldTeller:
 
     def _members(self, old: Value, new: Value, field: str) -> Iterator[Told]:
         is_reference = field in reference_fields(type(new))
-        before = [(meaning(member, self.old, is_reference), member) for member in getattr(old, field)]
-        after = [(meaning(member, self.new, is_reference), member) for member in getattr(new, field)]
+        sides = getattr(old, field), getattr(new, field)
+        if not self.is_renumbered:
+            sides = less_common_ends(*sides)
+        before = [(meaning(member, self.old, is_reference), member) for member in sides[0]]
+        after = [(meaning(member, self.new, is_reference), member) for member in sides[1]]
         for member in _beyond(after, before):
             yield Told("", "added", "", self.new.member(new, field, member) or "something unnamed")
         for member in _beyond(before, after):

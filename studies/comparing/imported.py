@@ -7,8 +7,10 @@ from studies.comparing.fields import Told
 from studies.comparing.words import Words, own_fields
 from studies.store.nodes import Value, values_in
 
-# From a value's `extra` to each detail in it, in words, by its label.
-Details = Callable[[Mapping[str, Any], Words], dict[str, str]]
+# The labels of a detail and of the things that it lies within, outermost first.
+Trail = tuple[str, ...]
+# From a value's `extra` to the words for each thing and each detail in it.
+Details = Callable[[Mapping[str, Any], Words], dict[Trail, str]]
 _readers: list[Details] = []
 
 
@@ -27,12 +29,15 @@ def imported_changes(label: str, old: Any, new: Any, earlier: Words, later: Word
 
 def detail_changes(label: str, old: Value, new: Value, earlier: Words, later: Words) -> Iterator[Told]:
     before, after = _details(old, earlier), _details(new, later)
-    for name in before | after:
-        if before.get(name, "") != after.get(name, ""):
-            aspect = f"imported {', '.join(filter(None, (label, name)))}"
-            yield Told(aspect, "changed", before.get(name, ""), after.get(name, ""))
+    for trail in before | after:
+        was, now = before.get(trail, ""), after.get(trail, "")
+        # A whole thing that came or went is told once, and not in each detail.
+        is_within = any((trail[:end] in before) != (trail[:end] in after) for end in range(1, len(trail)))
+        if was != now and not is_within:
+            aspect = f"imported {', '.join(filter(None, (label, *trail)))}"
+            yield Told(aspect, "changed" if was and now else "added" if now else "removed", was, now)
 
 
-def _details(value: Value, words: Words) -> dict[str, str]:
+def _details(value: Value, words: Words) -> dict[Trail, str]:
     found = (reader(value.extra, words) for reader in _readers if value.extra)
-    return {name: text for details in found for name, text in details.items()}
+    return {trail: text for details in found for trail, text in details.items()}

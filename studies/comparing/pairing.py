@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from typing import Any
 
-from studies.comparing.words import Words
+from studies.comparing.words import Words, own_fields
 from studies.design.tree import Section
+from studies.store.differences import less_common_ends
 from studies.store.lazy import Head, head_of
+from studies.store.nodes import Node, reference_fields, values_in
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,27 @@ class Pair:
     has_moved: bool = False
 
 
+def _own_words(node: Node, words: Words) -> tuple[str, ...]:
+    """What it says without naming another node."""
+    fields = (name for name in own_fields(node) if name not in reference_fields(type(node)))
+    plain = (
+        name for name in fields if not any(any(v.own_references()) for v in values_in(getattr(node, name)))
+    )
+    return tuple(words.member(node, name, getattr(node, name)) for name in plain)
+
+
+# What makes two nodes one, strongest first. Of an imported node, the id counts for less than the name.
+LIKENESSES: tuple[Callable[[Any, Words], Hashable], ...] = (
+    lambda node, words: not node.extra and node.uid,
+    lambda node, words: (node.uid, words.name(node), _own_words(node, words)),
+    lambda node, words: (name := words.name(node)) and (name, _own_words(node, words)),
+    lambda node, words: (node.uid, words.name(node)),
+    lambda node, words: words.name(node),
+    lambda node, words: node.extra and getattr(node, "name", ""),
+    lambda node, words: node.uid,
+)
+
+
 def paired(old: Words, new: Words) -> tuple[list[Pair], dict[str, str]]:
     """The nodes that differ, and the later uid of each whose uid changed.
 
@@ -87,7 +110,7 @@ class _Pairing:
     def _in_list(self, old: Spot, new: Spot, field: str) -> Iterator[Pair]:
         before, after = old.head.lists[field], new.head.lists[field]
         if self.skips_equal:
-            before, after = _less_common_ends(before, after)
+            before, after = less_common_ends(before, after)
         same = set(before).intersection(after) if self.skips_equal else set()
         gone = old.children(field, [digest for digest in before if digest not in same])
         come = new.children(field, [digest for digest in after if digest not in same])
@@ -108,16 +131,8 @@ class _Pairing:
             yield Pair(old.children(field, [was_digest])[0], new.children(field, [digest])[0], has_moved=True)
 
     def _matched(self, gone: list[Spot], come: list[Spot]) -> dict[Spot, Spot]:
-        """The earlier self of each later node that has one. An imported id counts for less than a name."""
-        keys: list[Callable[[Any, Words], Hashable]] = [
-            lambda node, words: not node.extra and node.uid,
-            lambda node, words: (node.uid, words.name(node)),
-            lambda node, words: words.name(node),
-            lambda node, words: node.extra and getattr(node, "name", ""),
-            lambda node, words: node.uid,
-        ]
-        if len(gone) == len(come) == 1:
-            keys.insert(0, keys[-1])
+        """The earlier self of each later node that has one."""
+        keys = (LIKENESSES[-1], *LIKENESSES) if len(gone) == len(come) == 1 else LIKENESSES
         earlier: dict[Spot, Spot] = {}
         for key in keys:
             if not (gone and come):
@@ -132,19 +147,6 @@ class _Pairing:
             kept = set(earlier.values())
             gone, come = [s for s in gone if s not in kept], [s for s in come if s not in earlier]
         return earlier
-
-
-def _less_common_ends(old: Sequence[str], new: Sequence[str]) -> tuple[Sequence[str], Sequence[str]]:
-    """Halving compares slices, which is far quicker in a long list than looking at each member."""
-    step = min(len(old), len(new))
-    while step := min(step, len(old), len(new)):
-        if old[:step] == new[:step]:
-            old, new = old[step:], new[step:]
-        elif old[-step:] == new[-step:]:
-            old, new = old[:-step], new[:-step]
-        else:
-            step //= 2
-    return old, new
 
 
 def _blank_section(spot: Spot) -> Spot | None:

@@ -33,7 +33,8 @@ def _title(spot: Spot, words: Words) -> str:
 
 
 def _criterion(spot: Spot, words: Words) -> str:
-    return f"criterion {spot.node.number or spot.position + 1} “{shortened(words.name(spot.node), 50)}”"
+    criterion = f"{spot.section} criterion {spot.node.number}".strip()
+    return f"{criterion} “{shortened(words.name(spot.node), 50)}”"
 
 
 register_value(Code, _code)

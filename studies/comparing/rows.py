@@ -42,7 +42,8 @@ class Row:
         if not self.is_brief:
             return f"{self.item}: {self.aspect} {self.verb}".replace(":  ", ": ")
         if self.verb in ("added", "removed"):
-            words = [self.aspect, self.old or self.new, self.verb]
+            value = self.old or self.new
+            words = [self.aspect, "" if f"“{value}”" in self.aspect else value, self.verb]
             return f"{self.item}: {' '.join(filter(None, words))}"
         if self.aspect == "name" and self.old and self.new:
             return f"{self.item}: renamed, was {self.old}"

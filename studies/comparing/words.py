@@ -1,8 +1,9 @@
 """The words for the nodes and values of one side of a comparison."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal, get_origin
 
 from core.durations import parse_duration
 from mdr.content.parts import Key
@@ -14,6 +15,8 @@ from studies.store.lazy import LazyTree
 from studies.store.nodes import Node, Value, child_fields, reference_fields
 
 QUOTE = "<usdm:"
+# What stays of a quote that has no value: an id and an attribute.
+UNFILLED = re.compile(r"\[[\w-]+\.\w+\]")
 MISSING = "something that is not in the design"
 # What was typed here stays as it is, even if it looks like a duration.
 TYPED = ("name", "text", "description", "code", "number", "identifier")
@@ -71,7 +74,7 @@ class Words:
         """`holder` is given with a node's `text`, which an import brings as XHTML."""
         node = holder if isinstance(holder, Node) else None
         if QUOTE in text:
-            return plain_text(self.design, text, node)
+            return UNFILLED.sub("[no value]", plain_text(self.design, text, node))
         return words_of(text, is_markup=bool(node and node.extra))
 
     def aspect(self, holder: Value, field: str, worder: Worder | None) -> str:
@@ -84,10 +87,20 @@ class Words:
             return "; ".join(map(self.named, value if isinstance(value, tuple) else [value]))
         if isinstance(value, str) and field in TYPED:
             return self.text(value, holder if field == "text" else None)
+        if isinstance(value, str) and get_origin(type(holder).model_fields[field].annotation) is Literal:
+            return value.replace("-", " ").replace("_", " ")
+        # Plain texts that the holder cites are the identifiers of library items.
+        members = value if type(value) is tuple else (value,)
+        if value and all(isinstance(member, str) for member in members):
+            cited = {key.identifier: key for key in holder.own_citations() if key.kind != "term"}
+            if all(member in cited for member in members):
+                return "; ".join(self.library_name(cited[member]) for member in members)
         return self.value(value)
 
     def value(self, value: Any) -> str:
         match value:
+            case Key():
+                return self.library_name(value)
             case tuple() | list():
                 return "; ".join(filter(None, map(self.value, value)))
             case Mapping():

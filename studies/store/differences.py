@@ -1,10 +1,12 @@
 """What differs between two trees, found by walking only where their hashes differ."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from studies.store.nodes import Node
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -50,3 +52,16 @@ def _child_differences(
         yield Difference(parent, f"order of {field}", *captions)
     for uid in new_order:
         yield from differences(before[uid], after[uid])
+
+
+def less_common_ends(old: Sequence[T], new: Sequence[T]) -> tuple[Sequence[T], Sequence[T]]:
+    """Halving compares slices, which is far quicker in a long list than looking at each member."""
+    step = min(len(old), len(new))
+    while step := min(step, len(old), len(new)):
+        if old[:step] == new[:step]:
+            old, new = old[step:], new[step:]
+        elif old[-step:] == new[-step:]:
+            old, new = old[:-step], new[:-step]
+        else:
+            step //= 2
+    return old, new

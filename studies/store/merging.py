@@ -62,6 +62,8 @@ class _Merging:
             order = _woven(list(theirs), list(mine))
         elif orders[2] == orders[0]:
             order = _woven(list(mine), list(theirs))
+        elif both := _with_both_moves(*orders):
+            order = _woven(_woven(both, list(theirs)), list(mine))
         else:
             captions = [tuple(theirs[uid].caption for uid in each) for each in orders[1:]]
             self.overlaps.append(Overlap(self.node, f"order of {name}", *captions))
@@ -79,6 +81,20 @@ class _Merging:
         if my_digest not in (was, their_digest):
             self.overlaps.append(Overlap(self.node, name, mine, theirs))
         return theirs
+
+
+def _with_both_moves(base: list[str], mine: list[str], theirs: list[str]) -> list[str]:
+    """Both new orders in one, where they disturb different stretches of the list. Otherwise empty."""
+    order: list[str] = []
+    start = 0
+    for end in range(1, len(base) + 1):
+        was, my_stretch, their_stretch = (side[start:end] for side in (base, mine, theirs))
+        if set(was) == set(my_stretch) == set(their_stretch):
+            if was != my_stretch != their_stretch != was:
+                return []
+            order += their_stretch if my_stretch == was else my_stretch
+            start = end
+    return order
 
 
 def _woven(leading: list[str], other: list[str]) -> list[str]:

@@ -1,0 +1,64 @@
+"""Two loads of a USDM file."""
+
+import json
+from io import BytesIO
+
+import pytest
+
+from core.files.incoming import IncomingFile
+from exchange.usdm.ids import objects
+from exchange.usdm.reader import read_usdm
+from studies.comparing.changes import changes_between
+from tests.exchange.usdm.sample import sample
+
+
+def loaded(document):
+    file = IncomingFile.from_stream("study.json", BytesIO(json.dumps(document).encode()))
+    return read_usdm(file, lambda warning: None)
+
+
+def of_class(document, name):
+    return [each for each in objects(document) if each.get("instanceType") == name]
+
+
+def renumbered(document):
+    """Each activity, encounter and epoch takes the id of the next, as when a tool counts them afresh."""
+    ids = {}
+    for name in ("Activity", "Encounter", "StudyEpoch", "ScheduledActivityInstance"):
+        own = [each["id"] for each in of_class(document, name)]
+        ids |= dict(zip(own, [*own[1:], own[0]], strict=True))
+    for holder in objects(document):
+        for name, value in holder.items():
+            if name == "id" or name.endswith(("Id", "Ids")):
+                holder[name] = (
+                    [ids.get(v, v) for v in value] if isinstance(value, list) else ids.get(value, value)
+                )
+    return document
+
+
+def told(document):
+    return [(row.change, row.old, row.new) for row in changes_between(loaded(sample()), loaded(document))]
+
+
+@pytest.mark.parametrize("rewrite", [lambda document: document, renumbered])
+def test_only_what_was_changed_in_the_file_differs_whatever_its_ids(rewrite):
+    assert told(rewrite(sample())) == []
+    document = sample()
+    activity = of_class(document, "Activity")[1]
+    was, activity["description"] = activity.get("description") or "", "Seated"
+    document["systemName"], system = "Quill", document.get("systemName", "")
+    assert [row[1:] for row in told(rewrite(document))] == [(was, "Seated"), (system, "Quill")]
+
+
+def test_a_mark_whose_id_stays_and_now_means_another_activity_is_told():
+    document = sample()
+    first, second = [each for each in of_class(document, "Activity") if not each.get("childIds")][:2]
+    first["id"], second["id"] = second["id"], first["id"]
+    assert {"Added", "Removed"} <= {change for change, _, _ in told(document)}
+
+
+def test_a_thing_that_is_not_modelled_is_told_once_when_it_comes():
+    document = sample()
+    note = {"id": "n-9", "name": "Missed dose", "text": "Call the site.", "instanceType": "CommentAnnotation"}
+    of_class(document, "StudyArm")[0]["notes"] = [note]
+    assert told(document) == [("Imported notes “Missed dose” added", "", "Missed dose")]
