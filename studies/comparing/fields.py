@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from studies.comparing.registry import field_wording
 from studies.comparing.rows import Verb
-from studies.comparing.words import MISSING, QUOTE, Words, has_own_words, own_fields
+from studies.comparing.words import MISSING, Words, has_own_words, own_fields
+from studies.design.markup import QUOTE_START
 from studies.design.sources import Source
 from studies.design.values import Answer, Code, Quantity, Range
 from studies.store.differences import less_common_ends
@@ -29,7 +30,11 @@ def meaning(value: Any, words: Words, is_reference: bool = False) -> Hashable:
     match value:
         case str():
             return (
-                words.lasting_uid(value) if is_reference else words.text(value) if QUOTE in value else value
+                words.lasting_uid(value)
+                if is_reference
+                else words.text(value)
+                if QUOTE_START in value
+                else value
             )
         case Value():
             return type(value), *(field_meaning(value, field, words) for field in own_fields(value))
@@ -42,7 +47,7 @@ def meaning(value: Any, words: Words, is_reference: bool = False) -> Hashable:
 
 def field_meaning(holder: Value, field: str, words: Words) -> Hashable:
     value = getattr(holder, field)
-    if field == "text" and isinstance(value, str) and QUOTE in value:
+    if field == "text" and isinstance(value, str) and QUOTE_START in value:
         return words.text(value, holder)
     return meaning(value, words, field in reference_fields(type(holder)))
 
@@ -78,8 +83,8 @@ class FieldTeller:
         wording = field_wording(new, field)
         before, after = getattr(old, field), getattr(new, field)
         label, worder = next(iter(wording.aspects.items()))
-        if wording.by_member:
-            return list(self._members(old, new, field)) or [self._reordered(old, new, field)]
+        if wording.member:
+            return list(self._members(old, new, field, wording.member)) or [self._reordered(old, new, field)]
         is_divisible = (
             isinstance(after, Value) and type(before) is type(after) and not isinstance(after, INDIVISIBLE)
         )
@@ -116,7 +121,7 @@ class FieldTeller:
         without = type(new).model_construct(**new.fields() | {field: getattr(old, field)})
         return self.new.value(without) != self.new.value(new)
 
-    def _members(self, old: Value, new: Value, field: str) -> Iterator[Told]:
+    def _members(self, old: Value, new: Value, field: str, label: str) -> Iterator[Told]:
         is_reference = field in reference_fields(type(new))
         sides = getattr(old, field), getattr(new, field)
         if not self.is_renumbered:
@@ -124,9 +129,9 @@ class FieldTeller:
         before = [(meaning(member, self.old, is_reference), member) for member in sides[0]]
         after = [(meaning(member, self.new, is_reference), member) for member in sides[1]]
         for member in _beyond(after, before):
-            yield Told("", "added", "", self.new.member(new, field, member) or "something unnamed")
+            yield Told(label, "added", "", self.new.member(new, field, member) or "something unnamed")
         for member in _beyond(before, after):
-            yield Told("", "removed", self.old.member(old, field, member) or "something unnamed", "")
+            yield Told(label, "removed", self.old.member(old, field, member) or "something unnamed", "")
 
     def _reordered(self, old: Value, new: Value, field: str) -> Told:
         label = next(iter(field_wording(new, field).aspects))

@@ -7,6 +7,9 @@ from studies.comparing.pairing import Spot
 from studies.comparing.registry import register_field, register_item, register_name, register_value
 from studies.comparing.words import Words, shortened
 from studies.design.identification import Identifier, Responsibility, Title
+from studies.design.interventions import Ingredient, ProductIdentifier
+from studies.design.objectives import MEASURES, Endpoint, Estimand, SlotValue, Statement
+from studies.design.planning import Biospecimen
 from studies.design.population import Criterion
 from studies.design.sources import OwnItem, Source, Sourced
 from studies.design.values import Code
@@ -37,6 +40,12 @@ def _criterion(spot: Spot, words: Words) -> str:
     return f"{criterion} “{shortened(words.name(spot.node), 50)}”"
 
 
+def _slot(slot: SlotValue, words: Words) -> str:
+    chosen = (words.aspect(slot, field, None) for field in ("interventions", "values"))
+    return f"{slot.slot.replace('_', ' ')}: {', '.join(filter(None, chosen)).replace('; ', ', ')}"
+
+
+register_value(SlotValue, _slot)
 register_value(Code, _code)
 register_value(Source, _source)
 register_value(OwnItem, lambda own, words: str(own))
@@ -48,3 +57,12 @@ register_field(Sourced, "source", "library item")
 register_field(Criterion, "code", "short code")
 register_field(Identifier, "issuer", "issued by")
 register_field(Responsibility, "parties", "organisations")
+register_field(Statement, "source", "template")
+register_field(Statement, "slots", "chosen in the template")
+register_field(Endpoint, "measure", "measure", lambda measure, words: MEASURES.get(measure, ""))
+register_field(Estimand, "endpoint", "variable")
+register_field(Estimand, "interventions", "treatment")
+register_field(Ingredient, "per", "strength, per")
+register_field(Ingredient, "codes", "identifiers")
+register_field(ProductIdentifier, "issuer", "issued by")
+register_field(Biospecimen, "includes_dna", "includes DNA")

@@ -18,8 +18,8 @@ Worder = Callable[[Any, "Words"], str]
 class FieldWording:
     # Each thing that the field says, by its label. None is the general wording.
     aspects: Mapping[str, Worder | None]
-    # Whether each member that joins or leaves the list is a change of its own.
-    by_member: bool = False
+    # What one member is called, where each that joins or leaves the list is a change of its own.
+    member: str = ""
 
 
 NAMES: dict[type, Worder] = {}
@@ -43,11 +43,11 @@ def register_value(kind: type[Value], words: Worder) -> None:
 
 
 def register_field(
-    kind: type[Value], field: str, label: str, words: Worder | None = None, *, by_member: bool = False
+    kind: type[Value], field: str, label: str, words: Worder | None = None, *, member: str = ""
 ) -> None:
     """Register a field again, under another label, where it says several things."""
     earlier = FIELDS[kind, field].aspects if (kind, field) in FIELDS else {}
-    FIELDS[kind, field] = FieldWording({**earlier, label: words}, by_member)
+    FIELDS[kind, field] = FieldWording({**earlier, label: words}, member)
 
 
 def registered(registry: Mapping[type, T], value: object) -> T | None:

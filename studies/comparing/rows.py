@@ -32,7 +32,7 @@ class Row:
     @property
     def is_brief(self) -> bool:
         """Whether `sentence` holds both values."""
-        if self.verb in ("added", "removed") and not self.aspect and not self.fact:
+        if self.verb in ("added", "removed") and not self.aspect:
             return False
         return max(len(self.old), len(self.new)) <= BRIEF and "\n" not in self.old + self.new
 

@@ -8,13 +8,13 @@ from typing import Any, Literal, get_origin
 from core.durations import parse_duration
 from mdr.content.parts import Key
 from studies.comparing.registry import NAMES, VALUES, Worder, field_wording, registered
+from studies.design.markup import QUOTE_START
 from studies.design.text import one_line, plain_text, words_of
 from studies.design.tree import DesignTree
 from studies.design.wording import in_words
 from studies.store.lazy import LazyTree
 from studies.store.nodes import Node, Value, child_fields, reference_fields
 
-QUOTE = "<usdm:"
 # What stays of a quote that has no value: an id and an attribute.
 UNFILLED = re.compile(r"\[[\w-]+\.\w+\]")
 MISSING = "something that is not in the design"
@@ -45,6 +45,7 @@ class Words:
     def __init__(self, tree: LazyTree, library_name: LibraryNames = spelt_out) -> None:
         self.tree = tree
         self.library_name = library_name
+        self._names: dict[str, str] = {}
 
     @cached_property
     def design(self) -> DesignTree:
@@ -61,8 +62,13 @@ class Words:
         """What the target of a reference is called."""
         if not uid:
             return ""
-        node = self.tree.find(uid)
-        return (shortened(self.name(node)) or f"an unnamed {node.kind}") if node else MISSING
+        if uid not in self._names:
+            node = self.tree.find(uid)
+            # Set first: a name may be made of others, and a faulty file may lead those in a circle.
+            self._names[uid] = f"an unnamed {node.kind}" if node else MISSING
+            if node and (name := self.name(node)):
+                self._names[uid] = shortened(name, 120)
+        return self._names[uid]
 
     def name(self, node: Node) -> str:
         if name := registered(NAMES, node):
@@ -73,7 +79,7 @@ class Words:
     def text(self, text: str, holder: Value | None = None) -> str:
         """`holder` is given with a node's `text`, which an import brings as XHTML."""
         node = holder if isinstance(holder, Node) else None
-        if QUOTE in text:
+        if QUOTE_START in text:
             return UNFILLED.sub("[no value]", plain_text(self.design, text, node))
         return words_of(text, is_markup=bool(node and node.extra))
 
@@ -111,8 +117,16 @@ class Words:
             case Value() if words := registered(VALUES, value):
                 return words(value, self)
             case Value():
-                return self.text(str(value)) if has_own_words(value) else ", ".join(self.given(value))
+                return self._own_words(value) if has_own_words(value) else ", ".join(self.given(value))
         return in_words(value)
+
+    def _own_words(self, value: Value) -> str:
+        """A term that came with a code and no words, such as a unit, would show its code."""
+        words = self.text(str(value))
+        for key in value.own_citations():
+            if key.kind == "term":
+                words = re.sub(rf"\b{re.escape(key.identifier)}\b", "(an unnamed term)", words)
+        return words
 
     def given(self, value: Value, but: str = "") -> Iterator[str]:
         """Each field that is not at its default, with its label."""

@@ -54,7 +54,7 @@ def test_a_mark_whose_id_stays_and_now_means_another_activity_is_told():
     document = sample()
     first, second = [each for each in of_class(document, "Activity") if not each.get("childIds")][:2]
     first["id"], second["id"] = second["id"], first["id"]
-    assert {"Added", "Removed"} <= {change for change, _, _ in told(document)}
+    assert {"Activity added", "Activity removed"} <= {change for change, _, _ in told(document)}
 
 
 def test_a_thing_that_is_not_modelled_is_told_once_when_it_comes():

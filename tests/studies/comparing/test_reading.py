@@ -45,7 +45,7 @@ def cost(size, change, monkeypatch):
     ("change", "sentence"),
     [
         (later, "Week 3: timing 4 weeks after Week 0, was 3 weeks after Week 0"),
-        (marked, "Week 3: Activity 8 added"),
+        (marked, "Week 3: activity Activity 8 added"),
         (renamed, "Activity “Pulse”: renamed, was Activity 8"),
     ],
 )

@@ -50,7 +50,7 @@ def test_a_visits_timing_is_told_in_weeks_and_days(timing, expected):
 def test_each_mark_that_comes_or_goes_is_a_change():
     marks = [mark for mark in WEEK_8.marks if mark.activity != "activity-hba1c"]
     new = changed(WEEK_8, marks=[*marks, Mark(activity="activity-height")])
-    assert told(new) == ["Week 8: Height added", "Week 8: HbA1c removed"]
+    assert told(new) == ["Week 8: activity Height added", "Week 8: activity HbA1c removed"]
 
 
 def test_a_renamed_target_is_one_change_although_many_refer_to_it():
