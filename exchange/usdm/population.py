@@ -56,6 +56,8 @@ ITEM: list[Binding] = [Needed("name", None), WORDING]
 
 def read(sources: Sources, design: DesignTree) -> DesignTree:
     population = Population(facts=take(sources.population, FACTS), **take(sources.population, LISTS))
+    if limited := _in_cohorts(population):
+        sources.notes["in_cohorts"] = sorted(limited)
     items = _Items(sources.version)
     categories, criteria = {}, []
     for source in sources.design.take_list("eligibilityCriteria", SOURCES):
@@ -139,9 +141,20 @@ def write(design: DesignTree, targets: Targets) -> None:
     targets.design["eligibilityCriteria"] = linked(criteria, targets.notes.get("criteria"))
     unused = targets.version.get("eligibilityCriterionItems", [])
     targets.version["eligibilityCriterionItems"] = [*items.values(), *unused]
-    in_cohorts = {uid for cohort in population.cohorts for uid in cohort.criteria}
-    general = [c for section in sections for c in section.criteria if c.uid not in in_cohorts]
-    targets.population["criterionIds"] = members(targets.population.get("criterionIds"), general)
+    targets.population["criterionIds"] = _general_ids(population, sections, targets)
+
+
+def _in_cohorts(population: Population) -> set[str]:
+    return {uid for cohort in population.cohorts for uid in cohort.criteria}
+
+
+def _general_ids(population: Population, sections: Sequence[Criteria], targets: Targets) -> list[Any]:
+    """The criteria for everyone: as imported, but for those that have since joined or left a cohort."""
+    were, are = set(targets.notes.get("in_cohorts", [])), _in_cohorts(population)
+    general = [c for section in sections for c in section.criteria if c.uid not in are]
+    ids = members(targets.population.get("criterionIds"), general)
+    freed = [criterion.uid for criterion in general if criterion.uid in were and criterion.uid not in ids]
+    return [uid for uid in [*ids, *freed] if str(uid) not in are - were]
 
 
 def _with_codes(sections: Sequence[Criteria], codes: list[str]) -> list[Criteria]:

@@ -7,7 +7,7 @@ from studies.design.interventions import Interventions
 from studies.design.population import Exclusion, Inclusion
 from studies.parts.registry import FORMS
 from studies.store.editing import place_of
-from tests.exchange.trips import columns, datasets, read, usdm
+from tests.exchange.trips import changed, columns, datasets, read, usdm
 from tests.exchange.usdm.objects import find, walk
 from tests.studies.editors.examples import NAMES, assert_valid, example
 
@@ -163,3 +163,12 @@ def test_typed_lines_are_paragraphs_in_usdm(breeze):
     texts = {each["id"]: each.get("text") for each in walk(usdm(breeze.design)["study"]["versions"])}
     assert texts[f"{new.uid}-item"] == "<p>Has one of:</p><p>asthma</p><p>eczema</p>"
     assert breeze.design.section(Inclusion).numbers() == ["1", "2", "3"]
+
+
+def test_a_criterion_is_everyones_only_while_no_cohort_has_it(breeze):
+    assert "Exclusion 1: Smokes" in breeze.client.get(breeze.edit_url("elderly")).text
+    breeze.edit("elderly", criteria=["smoker"])
+    document = usdm(breeze.design)
+    assert find(document, "population")["criterionIds"] == ["age", "asthma", "pregnant"]
+    freed = changed(read(document).design, "elderly", criteria=[])
+    assert find(usdm(freed), "population")["criterionIds"] == ["age", "asthma", "pregnant", "smoker"]
