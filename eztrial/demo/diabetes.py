@@ -44,8 +44,8 @@ def diabetes_design() -> DesignTree:
         _planning(),
         _population(),
         objectives(),
-        population.Inclusion(criteria=_criteria(INCLUSION, "INCL")),
-        population.Exclusion(criteria=_criteria(EXCLUSION, "EXCL")),
+        population.Inclusion(criteria=coded_criteria(INCLUSION, "INCL")),
+        population.Exclusion(criteria=coded_criteria(EXCLUSION, "EXCL")),
         interventions(),
         schematic,
         activities(),
@@ -115,5 +115,5 @@ def _population() -> population.Population:
     )
 
 
-def _criteria(texts: list[str], prefix: str) -> list[Criterion]:
+def coded_criteria(texts: list[str], prefix: str) -> list[Criterion]:
     return [Criterion(code=f"{prefix}{number:02}", text=text) for number, text in enumerate(texts, 1)]

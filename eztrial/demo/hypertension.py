@@ -3,11 +3,10 @@
 from decimal import Decimal
 from typing import Any
 
-from eztrial.demo.diabetes import diabetes_design
+from eztrial.demo.diabetes import coded_criteria, diabetes_design
 from studies.design import planning, population
 from studies.design.identification import RATIONALE, Identification, Identifier, Title
 from studies.design.objectives import Endpoint, Objective, Objectives
-from studies.design.population import Criterion
 from studies.design.tree import DesignTree, Property
 from studies.design.values import Code, Quantity
 
@@ -46,8 +45,8 @@ def hypertension_design() -> DesignTree:
         _identification(sibling.section(Identification)),
         planning.Planning(indications=[planning.Indication(name="Hypertension", codes=[hypertension])]),
         Objectives(objectives=[Objective(level="primary", text=aim, endpoints=[fall])]),
-        population.Inclusion(criteria=_criteria(INCLUSION)),
-        population.Exclusion(criteria=_criteria(EXCLUSION)),
+        population.Inclusion(criteria=coded_criteria(INCLUSION, "INCL")),
+        population.Exclusion(criteria=coded_criteria(EXCLUSION, "EXCL")),
     )
     for fact in SHARED:
         design = design.with_fact(fact, sibling.fact(fact))
@@ -66,7 +65,3 @@ def _identification(sibling: Identification) -> Identification:
         ],
         identifiers=[Identifier(text=NUMBER, issuer=sibling.parties[0].uid)],
     )
-
-
-def _criteria(texts: list[str]) -> list[Criterion]:
-    return [Criterion(number=str(number), text=text) for number, text in enumerate(texts, 1)]

@@ -39,7 +39,7 @@ def approve_and_amend(version: ProtocolVersion, designer: User, approver: User, 
 
     take_snapshot(actor=designer, version=draft, name="As first submitted")
     exclusion = draft.design().section(Exclusion)
-    added = Criterion(number=str(len(exclusion.criteria) + 1), text=PANCREATITIS)
+    added = Criterion(code="EXCL09", text=PANCREATITIS)
     add_node(actor=designer, version=draft, parent=exclusion, field="criteria", node=added)
     lock_sections(draft, designer)
     review = submit_version(actor=designer, version=draft, note="Pancreatitis is now an exclusion criterion.")
@@ -61,7 +61,7 @@ def _amended(version: ProtocolVersion, designer: User) -> ProtocolVersion:
     )
     kidneys = next(each for each in draft.design().section(Exclusion).criteria if "eGFR" in each.text)
     text = "Has an eGFR below 60 mL/min/1.73 m2 at screening."
-    change_node(actor=designer, version=draft, seen=kidneys, changes={"text": text})
+    change_node(actor=designer, version=draft, seen=kidneys, changes={"text": text, "code": "EXCL04A"})
     _set_week_8_window(draft, designer, days=3)
     for fact, patients in ((PLANNED_ENROLMENT, 210), (PLANNED_COMPLETION, 168)):
         set_fact(actor=designer, version=draft, fact=fact, value=Quantity(value=Decimal(patients)))

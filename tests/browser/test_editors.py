@@ -24,4 +24,6 @@ def test_an_intervention_is_added_with_its_dose_and_given_to_an_arm(page, sign_i
     page.get_by_role("button", name="Save").click()
     expect(page.get_by_role("row", name="Rescue insulin").first).to_contain_text("Given in Placebo")
     design = version.design()
-    assert design.section(Arms).arms[0].interventions == (design.section(Interventions).interventions[-1].uid,)
+    assert design.section(Arms).arms[0].interventions == (
+        design.section(Interventions).interventions[-1].uid,
+    )

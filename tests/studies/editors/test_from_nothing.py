@@ -150,7 +150,9 @@ def test_an_arm_is_given_its_own_interventions_and_those_of_its_elements(open_de
     given = {uid: [each.code for each in elements] for uid, elements in section.given(arm).items()}
     assert given == {"low-dose": [], "metformin": ["SCRN", "RUNIN", "PBO", "FU"], "placebo": ["RUNIN", "PBO"]}
     words = desk.page("treatment-page")
-    assert "Through the elements Placebo run-in; Placebo" in words and "Given in Placebo; EZT-101 10 mg" in words
+    assert (
+        "Through the elements Placebo run-in; Placebo" in words and "Given in Placebo; EZT-101 10 mg" in words
+    )
 
 
 @pytest.mark.parametrize("page", ["study-page", "participants-page", "treatment-page"])
