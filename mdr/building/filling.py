@@ -1,5 +1,6 @@
 """Filling a template's slots: the sentence that results, what is wrong, and what is still missing."""
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -19,6 +20,8 @@ from mdr.properties.kinds import Property
 
 MAX_VALUES = 100
 MAX_LENGTH = 1_000
+# Any other intervention may be a brand, and keeps its capital.
+COMMON_NOUN = re.compile(r"(?:Placebo|Matching|Sham|Vehicle|Standard|Usual|No)\b")
 
 Values = Mapping[str, str | Sequence[str]]
 
@@ -137,12 +140,13 @@ def _read(slot: TemplateSlot, text: str, catalogue: Catalogue, study: StudyFacts
         number = f"{read_number(text, slot.minimum, slot.maximum):f}"
         return Value(number, with_unit(number, slot.unit))
     if slot.type == "timepoint":
-        timepoint = str(read_timepoint(text))
-        return Value(timepoint, timepoint)
+        timepoint = read_timepoint(text)
+        return Value(str(timepoint), timepoint.in_sentence)
     if slot.type == "intervention" and study.interventions is not None:
         if text not in study.interventions:
             raise Invalid(f"The study has no intervention {quoted(text)}.")
-        return Value(text, study.interventions[text])
+        name = study.interventions[text]
+        return Value(text, mid_sentence(name) if COMMON_NOUN.match(name) else name)
     if slot.choices:
         term = read_term(slot.choices, text, catalogue)
         return Value(term.value, _name(slot, term.label) or term.value)

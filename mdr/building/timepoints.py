@@ -14,6 +14,7 @@ ISO_FORMS = {"hour": "PT{}H", "day": "P{}D", "week": "P{}W", "month": "P{}M", "y
 # Only for putting timepoints in order.
 HOURS = {"hour": 1, "day": 24, "week": 168, "month": 730.5, "year": 8_766}
 MILESTONES = {"screening": -1, "baseline": 0, "end-of-treatment": 1, "end-of-study": 2}
+ENDS = {"end-of-treatment": "the end of treatment", "end-of-study": "the end of the study"}
 NUMBERED = re.compile(rf"({'|'.join(ISO_FORMS)}) ?(-?[0-9]{{1,4}})")
 
 
@@ -39,6 +40,10 @@ class Timepoint(Part):
     @property
     def caption(self) -> str:
         return str(self)
+
+    @property
+    def in_sentence(self) -> str:
+        return ENDS.get(self.type, str(self))
 
     @property
     def offset(self) -> str:

@@ -17,6 +17,7 @@ def register() -> None:
     from studies.sections.standing import register_library_check
 
     import_module("studies.objectives.checks")
+    import_module("studies.objectives.wording")
     # By name, so that commands start without the library's kinds.
     register_library_check(lambda study: import_module("studies.objectives.advice").library_findings(study))
     register_panel("objectives", "studies/objectives/panel.html")

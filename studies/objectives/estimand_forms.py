@@ -53,7 +53,7 @@ class EstimandForm(PartForm[Estimand]):
     summary_measure = ProseField(rows=2, help_text="Such as the difference in means, or the hazard ratio.")
 
     def blank(self) -> Estimand:
-        count = len(getattr(self.parent, "estimands", ()))
+        count = len(self.authoring.design.section(Objectives).estimands)
         return Estimand(name=f"Estimand {count + 1}" if count else "Primary estimand")
 
     def prepare(self) -> None:

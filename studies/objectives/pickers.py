@@ -118,9 +118,7 @@ def slot_field(setting: Setting, slot: TemplateSlot, start: Sequence[str]) -> fo
     field.label = f"{slot.title} ({slot.unit})" if slot.unit else slot.title
     is_list = getattr(field.widget, "allow_multiple_selected", False)
     field.initial = list(start) if is_list else "\n".join(start)
-    if slot.type == "intervention" and not setting.interventions:
-        field.help_text = "The study has no interventions yet. Add them first, or use your own words."
-    elif slot.source == "study":
+    if slot.source == "study":
         attribute = setting.catalogue.name_of(Key("property", slot.attribute))
         field.help_text = f"The study has no “{attribute}”. Once it has, that takes the place of this."
     elif isinstance(field, LinesField):

@@ -10,6 +10,7 @@ from django.utils.datastructures import MultiValueDict
 from mdr.building.filling import Filled
 from mdr.building.sentences import joined
 from mdr.building.templates import EndpointTemplate, Template
+from studies.design.interventions import Interventions
 from studies.design.objectives import LEVELS, MEASURES, Endpoint, Objective, Statement
 from studies.objectives.pickers import (
     PickList,
@@ -23,6 +24,7 @@ from studies.objectives.setting import Setting
 from studies.objectives.statements import differing, template_of, templated_fields
 from studies.parts.fields import LineField, ProseField
 from studies.parts.forms import PartForm
+from studies.sections.links import node_url
 
 S = TypeVar("S", bound=Statement)
 Groups = dict[str, Mapping[str, Template]]
@@ -90,6 +92,11 @@ class StatementForm(PartForm[S]):
 
     def held(self) -> dict[str, Any]:
         return super().held() | {"template": self.stored_template}
+
+    def interventions_url(self) -> str:
+        """Where to add them, if the template needs interventions and the study has none."""
+        is_needed = any(slot.type == "intervention" for slot in self.slots) and not self.setting.interventions
+        return node_url(self.authoring, Interventions().uid) if is_needed else ""
 
     def slot_inputs(self) -> list[forms.BoundField]:
         return [self[SLOT + slot.name] for slot in self.slots]

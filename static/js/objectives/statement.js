@@ -18,6 +18,17 @@ form.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && event.target.matches("[data-narrows]")) event.preventDefault();
 });
 
+form.addEventListener("htmx:beforeRequest", (event) => {
+  // While another template's slots are on their way, those in the page are not its own.
+  const isBetween = form.elements.template.value !== form.elements.drawn.value;
+  if (event.target.id === "statement-preview" && isBetween) event.preventDefault();
+});
+
+form.addEventListener("htmx:afterSettle", () => {
+  // The button that took a proposal has gone, and the focus with it.
+  if (document.activeElement === document.body) form.elements.template.focus();
+});
+
 form.addEventListener("htmx:beforeSwap", (event) => {
   // The sign-in page must not take the place of the fields.
   const { xhr } = event.detail;

@@ -21,7 +21,7 @@ def filled(sentence, *slots, study=None, **given):
         (["week 10", "Week 2", "WEEK  6", "Week 2"], "Week 2, Week 6 and Week 10"),
         (
             ["End of study", "Month 1", "Day 29", "Day 1", "Baseline", "Day -1", "Screening"],
-            "Screening, Day -1, Baseline, Day 1, Day 29, Month 1 and End of study",
+            "Screening, Day -1, Baseline, Day 1, Day 29, Month 1 and the end of the study",
         ),
     ],
 )
