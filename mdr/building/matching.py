@@ -66,17 +66,21 @@ def propose(
 
 
 def _score(said: Phrase, identifier: str, template: Template, catalogue: Catalogue) -> float:
-    named = [subject for subject in _subjects(identifier, template, catalogue) if subject <= said]
-    if not named:
-        return 0
     wording = telling(" ".join(token.text for token in read_sentence(template.sentence)))
+    used = len(said & wording) / len(wording) if wording else 1
+    subjects = _subjects(identifier, template, catalogue)
+    if used >= NEAR:
+        # A slot that takes any item tells nothing, unless the words around it are there too.
+        items = [key for slot in template.slots for key in _items(slot, catalogue)]
+        subjects += [name for key in items for name in spotting.names_of(catalogue, key)]
+    if not (named := [subject for subject in subjects if subject <= said]):
+        return 0
     offered = " ".join(label for slot in template.slots for label in _labels(slot, catalogue).values())
     known = wording.union(telling(f"{template.name} {offered}"), *named)
     # The disease is the study's, whether or not the template names it.
     keys = [Key("indication", name) for name in getattr(template, "indications", ())]
     said -= frozenset().union(*(n for key in keys for n in spotting.names_of(catalogue, key))) - known
     covered = len(said & known) / len(said)
-    used = len(said & wording) / len(wording) if wording else 1
     return round((3 * covered + used) / 4, 3) if covered >= NEAR else 0
 
 
@@ -85,7 +89,8 @@ def _subjects(identifier: str, template: Template, catalogue: Catalogue) -> list
     subjects = _topics(template.name)
     if isinstance(template, EndpointTemplate):
         keys = [Key("concept", name) for name in template.concepts]
-        keys += [key for slot in template.slots for key in _items(slot, catalogue)]
+        for slot in (slot for slot in template.slots if slot.type in ITEM_TYPES):
+            keys += [Key(slot.type, name) for name in slot.allowed_concepts or slot.defaults]
         return subjects + [name for key in keys for name in spotting.names_of(catalogue, key)]
     subjects += [topic for token in read_sentence(template.sentence) for topic in _topics(token.text)]
     for name, endpoint in endpoints_for(catalogue, identifier).items():

@@ -19,6 +19,8 @@ from studies.parts.forms import PartForm
 from studies.store.nodes import Node, new_uid
 
 NEW = "(new)"
+# For an imported strategy that is none of the five.
+OTHER = "other"
 MEANINGS = {
     "treatment-policy": "the value counts, whether or not the event occurs",
     "hypothetical": "the value that there would have been without the event",
@@ -96,21 +98,18 @@ class IntercurrentEventForm(PartForm[IntercurrentEvent]):
     text = ProseField(
         required=True, is_statement=True, rows=2, label="Event", help_text="Such as: Study drug is stopped."
     )
-    strategy = forms.ChoiceField(
-        widget=forms.RadioSelect,
-        choices=[(key, f"{name}: {MEANINGS[key]}") for key, name in STRATEGIES.items()],
-    )
+    strategy = forms.ChoiceField(widget=forms.RadioSelect)
     details = ProseField(rows=2, label="How it is applied")
 
     def prepare(self) -> None:
-        field, (key, words) = self.fields["strategy"], self.node.handling
+        field = self.fields["strategy"]
         assert isinstance(field, forms.ChoiceField)
-        if words and not key:
-            field.required = False
-            field.choices = [*field.choices, ("", "None of these: only the words below")]  # type: ignore[misc]
+        other = [(OTHER, "None of these: only the words below")] if self.held()["strategy"] == OTHER else []
+        field.choices = [*((key, f"{name}: {MEANINGS[key]}") for key, name in STRATEGIES.items()), *other]
 
     def held(self) -> dict[str, Any]:
-        return super().held() | dict(zip(("strategy", "details"), self.node.handling, strict=True))
+        key, words = self.node.handling
+        return super().held() | {"strategy": key or (OTHER if words else ""), "details": words}
 
     def changes(self) -> dict[str, Any]:
         changes = super().changes()

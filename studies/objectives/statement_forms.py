@@ -129,7 +129,7 @@ class StatementForm(PartForm[S]):
             if DRAWN in self.data:
                 # The page keeps these out of sight, in case the template is dropped again.
                 self.errors.pop(name, None)
-            elif name in self.changed_data:
+            elif name in self.changed_data and self.cleaned_data.get(name):
                 self.add_error(name, "The template gives this. Clear the template to give it yourself.")
 
     def changes(self) -> dict[str, Any]:

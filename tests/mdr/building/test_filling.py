@@ -134,7 +134,7 @@ def test_a_study_gives_its_attributes_and_its_interventions():
     sentence = "{phase}: {drug} or {arm} in {x}"
     study = StudyFacts({"indication": ["asthma", "Gripes"], "phase": "PHASE II TRIAL"}, {"u1": "Placebo"})
     result = filled(sentence, *slots, study=study, arm="u1")
-    assert result.text == "Phase 2: the drug or Placebo in asthma and Gripes"
+    assert result.text == "Phase 2: the drug or placebo in asthma and Gripes"
     assert result.values["arm"] == ("u1",)
     assert fill(objective(sentence, slots=slots), result.values, catalogue(), study) == result
 

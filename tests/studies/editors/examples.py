@@ -19,6 +19,10 @@ def example(name):
 
 def assert_valid(document):
     assert_sound(document)
+    assert_fits_schema(document)
+
+
+def assert_fits_schema(document):
     for path in PUBLISHED.glob("schemas/usdm-4-api.json"):
         schema = json.loads(path.read_text(encoding="utf-8")) | {"$ref": "#/components/schemas/Wrapper-Input"}
         assert [error.json_path for error in Draft202012Validator(schema).iter_errors(document)] == []

@@ -14,7 +14,7 @@ from tests.exchange.trips import datasets, read, usdm
 from tests.exchange.usdm.objects import find
 from tests.mdr.items import starter_catalogue
 from tests.studies.editors.conftest import open_desk  # noqa: F401
-from tests.studies.editors.examples import NAMES, assert_valid, example
+from tests.studies.editors.examples import NAMES, assert_fits_schema, example
 
 
 @pytest.fixture
@@ -44,7 +44,7 @@ def test_what_is_authored_in_an_imported_study_is_exported(imported, name):
     )
     assert not standings(authoring_of(desk.version))["objectives"].blockers
     document = usdm(desk.design)
-    assert_valid(document)
+    assert_fits_schema(document)
     assert "tolerability of A&lt;b&gt;&amp;B in patients with" in find(document, first.uid)["text"]
     primary = next(row for row in datasets(desk.design)["TS"] if row["TSPARMCD"] == "OBJPRIM")
     assert primary["TSVAL"].startswith("To assess the safety and tolerability of A<b>&B in patients with ")

@@ -111,10 +111,10 @@ def test_a_renamed_intervention_blocks_the_lock_until_one_click_mends_it(add, se
     metformin = version.design().by_uid["metformin"]
     change_node(actor=OPERATOR, version=version, seen=metformin, changes={"name": "Usual care"})
     (stale,) = blockers(version)
-    assert "with that under Usual care”" in stale
+    assert "with that under usual care”" in stale
     assert "Bring up to date" in client.get(version_url(version, "study-page", "objectives-page")).text
     client.post(version_url(version, "study-statements-renew"))
-    assert section().objectives[-1].text.endswith("with that under Usual care")
+    assert section().objectives[-1].text.endswith("with that under usual care")
     assert blockers(version) == []
     assert AuditEntry.objects.filter(action="Brought objectives and endpoints up to date").count() == 1
 
