@@ -5,7 +5,7 @@ from typing import Any
 
 import django_filters
 from django import forms
-from django.db.models import Q, QuerySet
+from django.db.models import OuterRef, Q, QuerySet, Subquery
 
 from core.accounts.actors import signed_in
 from core.errors import Invalid
@@ -32,12 +32,17 @@ def listed_studies(user: User) -> StudyQuerySet:
 
 
 def in_order(studies: QuerySet[Any], sort: str) -> QuerySet[Any]:
+    if sort.removeprefix("-") == "phase":
+        # As it is shown. Files word the same phase in many ways.
+        shown = StudyAttribute.objects.filter(study=OuterRef("pk"), name="phase").values("label")[:1]
+        return studies.alias(phase_label=Subquery(shown)).order_by(f"{sort}_label", "pk")
     return studies.order_by(sort, "pk") if sort.removeprefix("-") in SORTS else studies
 
 
 class AttributeFilter(django_filters.CharFilter):
-    def __init__(self) -> None:
-        super().__init__(widget=forms.Select)
+    def __init__(self, name: str) -> None:
+        label = next(attribute.label for attribute in ATTRIBUTES if attribute.name == name)
+        super().__init__(name, label=label, widget=forms.Select)
 
     def filter(self, studies: QuerySet[Study], value: str) -> QuerySet[Study]:
         held = StudyAttribute.objects.filter(name=self.field_name, value=value)
@@ -48,13 +53,13 @@ class StudyFilter(django_filters.FilterSet):
     q = django_filters.CharFilter(label="Number or title", method="search")
     organisation = django_filters.ModelChoiceFilter(empty_label="Any", queryset=Organisation.objects.all())
     state = django_filters.ChoiceFilter(label="State", empty_label="Any", choices=State.choices)
-    programme = AttributeFilter()
-    compound = AttributeFilter()
-    therapeutic_area = AttributeFilter()
-    indication = AttributeFilter()
-    study_type = AttributeFilter()
-    phase = AttributeFilter()
-    participant_type = AttributeFilter()
+    programme = AttributeFilter("programme")
+    compound = AttributeFilter("compound")
+    therapeutic_area = AttributeFilter("therapeutic_area")
+    indication = AttributeFilter("indication")
+    study_type = AttributeFilter("study_type")
+    phase = AttributeFilter("phase")
+    participant_type = AttributeFilter("participant_type")
 
     def __init__(self, *args: Any, request: Any = None, **kwargs: Any) -> None:
         super().__init__(*args, request=request, **kwargs)
@@ -69,7 +74,7 @@ class StudyFilter(django_filters.FilterSet):
         for attribute in ATTRIBUTES:
             field = form.fields[attribute.name]
             labels = {value: label for name, value, label in rows if name == attribute.name}
-            field.label, field.widget.choices = attribute.label, [("", "Any"), *labels.items()]
+            field.widget.choices = [("", "Any"), *labels.items()]
             if not labels:
                 field.widget = forms.HiddenInput()
         return form

@@ -1,5 +1,6 @@
 """What a copy takes from another study: its plan, and nothing that says which study that was."""
 
+import json
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -13,7 +14,7 @@ from mdr.properties.values import Field
 from studies.access import require
 from studies.design.identification import SPONSOR, SPONSOR_VERSION, STUDY_NAME, Identification
 from studies.design.planning import Planning
-from studies.design.tree import PROPERTIES, Answers, DesignTree
+from studies.design.tree import PROPERTIES, Answers, DesignTree, Remainder
 from studies.models import ProtocolVersion, Study, StudyQuerySet
 from studies.roles import Ability
 from studies.sections.layout import layout_of
@@ -71,10 +72,9 @@ def copied_design(
     for key in (STUDY_NAME.key, SPONSOR_VERSION.key, *(attribute.key for attribute in ATTRIBUTES)):
         if key in PROPERTIES:
             design = design.with_fact(PROPERTIES[key], None)
-    design = _without_identity(_without_records(catalogue, design), organisation)
     for cleaner in _cleaners:
         design = cleaner(design)
-    return design
+    return _without_identity(_without_records(catalogue, design), organisation)
 
 
 def _without_records(catalogue: Catalogue, design: DesignTree) -> DesignTree:
@@ -97,5 +97,9 @@ def _without_identity(design: DesignTree, organisation: Organisation) -> DesignT
     duties = [duty.replace(contacts=()) for duty in old.responsibilities if duty not in old.in_role(*SPONSOR)]
     section = old.replace(titles=(), identifiers=(), responsibilities=[d for d in duties if d.parties])
     section = with_sponsor(section, organisation)
-    idle = issuers - design.with_sections(section).references
+    # What a file said and we do not model may name one too, such as a device's maker.
+    imported = design.section(Remainder).content
+    idle = {
+        uid for uid in issuers - design.with_sections(section).references if json.dumps(uid) not in imported
+    }
     return design.with_sections(section.replace(parties=[p for p in section.parties if p.uid not in idle]))

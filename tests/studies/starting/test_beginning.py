@@ -119,6 +119,8 @@ def test_the_list_filters_by_attributes_and_offers_only_what_its_reader_sees(cli
     client.force_login(member("nurse"))
     page = client.get("/studies/")
     assert "ZEPH-1" in page.text and "SECRET-9" not in page.text and "Cardiology" not in page.text
+    assert page.context["filter_form"]["therapeutic_area"].label == "Therapeutic area"
+    assert client.get("/studies/", {"sort": "-phase"}).context["paginator"].count == 1
     counts = [
         client.get("/studies/", {"indication": each}).context["paginator"].count for each in ("asthma", "x")
     ]

@@ -21,6 +21,9 @@ from tests.studies.starting.conftest import join
 def imported(starter, organisation):
     document = sample()
     document["study"]["versions"][0]["amendments"] = [thing("StudyAmendment", "am", summary="Old history")]
+    maker = thing("ProductOrganizationRole", "made-by", name="MAKER", organizationId="maker")
+    document["study"]["versions"][0]["productOrganizationRoles"] = [maker]
+    document["study"]["versions"][0]["referenceIdentifiers"] = []
     return store_found(actor=OPERATOR, found=trips.read(document), organisation=organisation)
 
 
@@ -45,6 +48,7 @@ def test_a_copy_shares_the_plan_and_nothing_that_names_its_source(begin, importe
     assert [party.name for party in design.section(Identification).sponsors()] == ["Our organisation"]
     document = trips.usdm(design)
     trips.assert_sound(document)
+    assert document["study"]["versions"][0]["productOrganizationRoles"][0]["organizationId"] == "maker"
     old = [
         "BRZ-201",
         "REG-0042",
