@@ -47,7 +47,8 @@ def test_every_role_is_walked():
 
 def test_the_walk_notices_a_wrong_or_missing_expectation(walker):
     faults = list(walker.faults(Url(f"{STUDY}/team/", seen_by=TEAM, get=TEAM - {"nurse"})))
-    assert faults[:2] == [
+    assert faults[:3] == [
         "GET /studies/{study}/team/ as nurse: expected 403, got 200",
+        "GET /studies/{study}/team/ as nurse: refused, but wrote to {'studies_currentstudy'}",
         "POST /studies/{study}/team/ as administrator: no expectation is stated, and it gave 200",
     ]
