@@ -1,3 +1,4 @@
+import math
 from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from threading import Barrier
@@ -27,6 +28,12 @@ from tests.exchange.trips import read
 from tests.exchange.usdm.objects import find
 from tests.exchange.usdm.sample import sample
 from tests.mdr.items import code_list, drafted, released
+
+
+@pytest.fixture(autouse=True)
+def no_deadline(monkeypatch):
+    """No result here may depend on the machine's speed."""
+    monkeypatch.setattr("studies.search.designs.PATIENCE_SECONDS", math.inf)
 
 
 @pytest.fixture
