@@ -1,8 +1,8 @@
 from tests.access.table import EDITORS, TEAM, VERSION, May, Url
 
 CRITERIA = VERSION + "/criteria/inclusion"
-# The study stands on no library, so those who may add a criterion are told that there is no such one.
-CHOSEN = {"criteria": ["adult"]}
+# The study stands on no library, so those who may add a criterion are refused for their choice.
+CHOSEN = {"criteria": "adult"}
 
 URLS = [
     Url(CRITERIA + "/library/", seen_by=TEAM, get=EDITORS, post=May(EDITORS, 200, CHOSEN)),
