@@ -7,8 +7,9 @@ from typing import Literal
 from studies.design.checks import sentence
 
 Verb = Literal["added", "removed", "changed", "moved"]
-# Longer values are set side by side, and not in the sentence.
-BRIEF = 60
+# Longer values, and prose, are set side by side with their words marked, and not in the sentence.
+BRIEF = 40
+PROSE = re.compile(r"\n|[.?!]\Z")
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,10 @@ class Row:
         """Whether `sentence` holds both values."""
         if self.verb in ("added", "removed") and not self.aspect:
             return False
-        return max(len(self.old), len(self.new)) <= BRIEF and "\n" not in self.old + self.new
+        if self.verb != "changed":
+            return self.verb == "moved" or len(self.old + self.new) <= 2 * BRIEF
+        is_prose = self.aspect in ("text", "description") or PROSE.search(self.old) or PROSE.search(self.new)
+        return not is_prose and max(len(self.old), len(self.new)) <= BRIEF
 
     @property
     def sentence(self) -> str:

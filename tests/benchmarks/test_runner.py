@@ -45,6 +45,9 @@ def test_each_figure_is_printed_beside_its_baseline_and_no_real_home_is_touched(
     assert re.search(rf"a synthetic release, 40 terms{FIGURES}at most 3x +(met|MISSED)", done.stdout)
     assert re.search(rf"two synthetic releases of 40 terms{FIGURES}at most 1x +(met|MISSED)", done.stdout)
     assert re.search(rf"slowest search of 3 studies{FIGURES}at least 10x", done.stdout)
+    assert re.search(
+        rf"a mark, from the hashes, cold, in 30 visits by 10 activities{FIGURES}at most 2x", done.stdout
+    )
     assert not (tmp_path / "real").exists()
 
 

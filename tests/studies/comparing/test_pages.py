@@ -21,7 +21,7 @@ def edited(version):
     take_snapshot(actor=OPERATOR, version=version, name="First/rough")
     set_fact(actor=OPERATOR, version=version, fact=PLANNED_ENROLMENT, value=Quantity(value=Decimal(210)))
     consent = version.design().section(Inclusion).criteria[0]
-    text = "=Has given <script>oral</script> informed consent, before any procedure of the study."
+    text = "=Has given <script>oral</script> informed consent."
     change_node(actor=OPERATOR, version=version, seen=consent, changes={"text": text})
     return version
 

@@ -140,5 +140,10 @@ def test_an_own_item_is_told_as_the_library_tells_it():
     assert told(design("Grade"), design("Severity")) == ["Code list “Grade”: renamed, was Severity"]
 
 
+def test_even_a_short_text_is_set_beside_its_earlier_self():
+    (row,) = changes_between(*(criteria(Criterion(uid="a", text=f"Aged {age}")) for age in (18, 21)))
+    assert (row.sentence, row.is_brief) == ("Inclusion criterion “Aged 21”: text changed", False)
+
+
 def test_a_missing_section_says_the_same_as_an_empty_one():
     assert told(DesignTree(), DesignTree().completed()) == []

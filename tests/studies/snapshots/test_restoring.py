@@ -1,20 +1,26 @@
 import pytest
 
 from core.accounts.actors import OPERATOR
+from core.accounts.services import update_user
 from core.errors import Conflict, Invalid, NotAllowed
 from core.models import AuditEntry
 from core.verification import faults
+from eztrial.demo.reviews import lock_sections
 from soa.schedule import Activities, Activity, Mark
-from studies.comparing.sides import Side, side_of
-from studies.design.population import Exclusion, Inclusion
+from studies.comparing.sides import Side, side_of, usual_earlier_side
+from studies.design.population import Criterion, Exclusion, Inclusion
 from studies.design.tree import Answers
 from studies.design.values import Answer
+from studies.models import Kind
 from studies.sections.links import version_url
 from studies.sections.locks import lock_section
 from studies.services.editing import add_node, edit
 from studies.services.starting import start_study, titled
 from studies.snapshots.restoring import restore
 from studies.snapshots.taking import snapshots_of, take_snapshot
+from studies.versions.amending import amend_version
+from studies.versions.reviewing import approve_version, submit_version
+from tests.conftest import PASSWORD
 
 
 @pytest.fixture
@@ -71,6 +77,25 @@ def test_an_answer_is_restored_with_the_section_that_asks_for_it(starter, ann, v
         )
     restore(actor=ann, version=version, source=first, sections=["data-sharing"])
     assert answers.keys() & version.design().facts.keys() == {"why_stopped"}
+
+
+def test_an_amendment_goes_back_to_its_approved_version(ann, member, version, first):
+    lock_sections(version, ann)
+    review = submit_version(actor=ann, version=version)
+    approver = update_user(actor=OPERATOR, user=member("approver"), name="Synthetic Approver")
+    approve_version(actor=approver, version=version, password=PASSWORD, seen=review.design_id)
+    draft = amend_version(
+        actor=ann, version=version, kind=Kind.AMENDMENT, reason="Safety", open_sections=["inclusion"]
+    )
+    add_node(
+        actor=ann, version=draft, parent=Inclusion(), field="criteria", node=Criterion(text="Can swallow.")
+    )
+    assert usual_earlier_side(side_of(draft)) == side_of(version)
+    with pytest.raises(Conflict, match="is Approved"):
+        restore(actor=ann, version=version, source=side_of(draft))
+
+    kept = restore(actor=ann, version=draft, source=side_of(version))
+    assert (kept.name, draft.design()) == ("Before restoring version 1.0", version.design())
 
 
 def test_what_cannot_be_restored(ann, member, organisation, version, first, reworded):
