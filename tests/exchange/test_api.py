@@ -11,6 +11,7 @@ from exchange.exporting import make_export
 from studies.models import Study
 from studies.roles import Role
 from studies.services.team import give_role, take_role
+from studies.snapshots.taking import take_snapshot
 
 
 @pytest.fixture
@@ -83,6 +84,7 @@ def test_a_bad_file_fails_its_job_and_stores_nothing(client, ended, usdm):
 
 
 def test_every_listed_format_is_exported_in_each_of_its_types(client, ended, version):
+    take_snapshot(actor=OPERATOR, version=version, name="To compare with")
     formats = {each["name"]: each["file_types"] for each in client.get("/api/v1/export-formats/").json()}
     assert formats["trial-design"] == ["xpt", "csv", "json", "xlsx"]
     for name, file_types in formats.items():

@@ -23,5 +23,5 @@ URLS = [
         get=EDITORS,
         post=May(EDITORS, 409, {"source": "1.0"}),
     ),
-    Url(API + VERSION + "/undo/", seen_by=TEAM, get=EDITORS, post=May(EDITORS, 409, {"edit": 10**9})),
+    Url(API + VERSION + "/undo/", seen_by=TEAM, get=EDITORS, post=May(EDITORS, 409, {"edit": "999999"})),
 ]
