@@ -1,11 +1,15 @@
 """The pages of a study, as the sidebar lists them. Each app registers its own."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from django.urls import reverse
 
+from studies.authoring import Authoring
 from studies.models import ProtocolVersion
 from studies.roles import Ability
+from studies.sections.guards import locked_keys
+from studies.sections.links import page_url
 
 
 @dataclass(frozen=True, order=True)
@@ -24,6 +28,8 @@ class Page:
 
 # The pages that the library lays out stand here.
 LIBRARY_PAGES = 20
+# By the position at which each begins. What comes before them stands under the protocol number.
+HEADINGS = {52: "Review", 60: "Manage"}
 
 PAGES = {
     Page(10, "study-overview", "layout-dashboard", "Overview"),
@@ -36,3 +42,24 @@ PAGES = {
 
 def register_page(page: Page) -> None:
     PAGES.add(page)
+
+
+class Link(NamedTuple):
+    position: int
+    url: str
+    icon: str
+    label: str
+
+    @property
+    def heading(self) -> str:
+        return next((HEADINGS[start] for start in reversed(HEADINGS) if self.position >= start), "")
+
+
+def sidebar_links(authoring: Authoring, held: set[Ability]) -> list[Link]:
+    version = authoring.version
+    links = [Link(p.position, p.url(version), p.icon, p.label) for p in sorted(PAGES) if p.needs in held]
+    locked = locked_keys(version)
+    for page in authoring.layout.pages:
+        icon = "lock" if all(section.key in locked for section in page.branches) else "file-text"
+        links.append(Link(LIBRARY_PAGES, page_url(version, page), icon, page.group.name))
+    return sorted(links, key=lambda link: link.position)

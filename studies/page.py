@@ -1,6 +1,5 @@
 """What every page and API route of one study starts from."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -14,10 +13,8 @@ from studies.access import abilities, find_study, find_version, require
 from studies.authoring import Authoring, authoring_of
 from studies.design.tree import DesignTree
 from studies.models import ProtocolVersion, Study
-from studies.navigation import LIBRARY_PAGES, PAGES
+from studies.navigation import sidebar_links
 from studies.roles import Ability
-from studies.sections.guards import locked_keys
-from studies.sections.links import page_url
 
 VERSION_PATH = "studies/<int:study>/versions/<str:number>/"
 
@@ -39,23 +36,13 @@ class StudyPage:
 
     def context(self) -> dict[str, Any]:
         held = abilities(self.actor, self.study)
-        pages = [page for page in sorted(PAGES) if page.needs in held]
-        links = [(page.url(self.version), page.icon, page.label) for page in pages]
-        middle = sum(page.position < LIBRARY_PAGES for page in pages)
-        links[middle:middle] = self._library_links()
         return {
             "study": self.study,
             "version": self.version,
             "authoring": self.authoring,
             "may": {ability.value: True for ability in held},
-            "study_links": links,
+            "study_links": sidebar_links(self.authoring, held),
         }
-
-    def _library_links(self) -> Iterator[tuple[str, str, str]]:
-        locked = locked_keys(self.version)
-        for page in self.authoring.layout.pages:
-            icon = "lock" if all(section.key in locked for section in page.branches) else "file-text"
-            yield page_url(self.version, page), icon, page.group.name
 
     def render(self, template: str, **context: Any) -> HttpResponse:
         return render(self.request, template, self.context() | {"design": self.design} | context)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from mdr.properties.sheet import Sheet, assess
 from studies.authoring import Authoring
 from studies.design.checks import Finding, findings
+from studies.design.tree import Section
 from studies.models import SectionLock
 from studies.sections.guards import is_or_are, titles, why_closed
 from studies.sections.layout import Place
@@ -23,14 +24,21 @@ def register_library_check(check: LibraryCheck) -> LibraryCheck:
 @dataclass(frozen=True)
 class Standing:
     place: Place
-    # The hash of its part of the design.
-    digest: str
+    part: Section
     sheet: Sheet
     findings: list[Finding]
     lock: SectionLock | None
     # Why it takes no edit, and which open sections its lock waits for.
     why_closed: str
     awaited: list[Place]
+
+    @property
+    def digest(self) -> str:
+        return self.part.digest
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.part.size or self.part.facts)
 
     @property
     def blockers(self) -> list[Finding]:
@@ -78,9 +86,11 @@ def standings(authoring: Authoring) -> dict[str, Standing]:
         ]
         result[key] = Standing(
             place=place,
-            digest=layout.part(authoring.design, key).digest,
+            part=layout.part(authoring.design, key),
             sheet=sheet,
-            findings=[*(finding for finding in own if finding.property not in told), *asked],
+            findings=sorted(
+                [*asked, *(f for f in own if f.property not in told)], key=lambda f: not f.blocks
+            ),
             lock=locks.get(key),
             why_closed=why_closed(layout, place, set(locks)),
             awaited=layout.awaited(place.branch.group.lock_after, set(locks)),

@@ -20,10 +20,10 @@ register = template.Library()
 
 @register.simple_tag(takes_context=True)
 def section_panel(context: Context, standing: Standing) -> str:
-    authoring, place = context["authoring"], standing.place
+    place = standing.place
     with context.push(
         standing=standing,
-        section=authoring.layout.part(authoring.design, place.key),
+        section=standing.part,
         panel=PANELS.get(place.key) if place.built_in else None,
         editable=_is_editable(context, standing),
     ):
