@@ -40,7 +40,7 @@ def refresh(versions: QuerySet[ProtocolVersion], seconds: float = math.inf) -> l
     working = Design.objects.filter(version=OuterRef("pk"), name=Design.WORKING)
     current = IndexedVersion.objects.filter(version=OuterRef("pk"), basis=OuterRef("basis"))
     stale = versions.annotate(root=Subquery(working.values("root")), basis=_basis()).filter(~Exists(current))
-    warnings = []
+    warnings: list[str] = []
     for version in stale.select_related("protocol__study", "collection").order_by("-changed_at"):
         if time.monotonic() > deadline:
             IndexedVersion.objects.filter(version__in=stale.values("pk")).delete()
