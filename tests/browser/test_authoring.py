@@ -87,7 +87,12 @@ def aim(page):
     # Phase 3 is confirmatory, so the primary objective needs its estimand.
     expect(page.get_by_role("button", name=f"Lock {title}")).to_be_disabled()
     add(page, title, "Add a population", {"Name": "Full analysis set", "Who is in it": "All randomised"})
-    estimand = {"Variable": variable, "Population": "Full analysis set", "Tensolol": True, "Placebo": True}
+    estimand = {
+        "Variable": variable,
+        "Population": "Full analysis set: All randomised",
+        "Tensolol": True,
+        "Placebo": True,
+    }
     add(page, title, "Add an estimand", estimand | {"Summary measure": "Difference in means"})
     follow(page, "Add an intercurrent event")
     enter(page, {"Event": "Rescue medication"})
@@ -104,7 +109,7 @@ def submit(page):
 
 def approve(page):
     follow(page, "Studies")
-    follow(page, "BP-1")
+    page.get_by_role("main").get_by_role("link", name="BP-1", exact=True).click()
     follow(page, "Review and sign")
     page.get_by_label("Your password").fill(PASSWORD)
     press(page, "Sign and approve")
