@@ -14,6 +14,7 @@ from mdr.governance import requests
 from mdr.governance.collections import publish_collection
 from mdr.governance.drafts import save_draft
 from studies.authoring import authoring_of
+from studies.comparing.changes import changes_between
 from studies.objectives.services import renew_statements
 from studies.objectives.setting import Setting
 from studies.objectives.statements import stale_statements
@@ -180,3 +181,14 @@ def test_the_demo_is_built_from_templates_and_is_not_stale(starter, version):
     authoring = authoring_of(version, design)
     assert stale_statements(Setting.of(authoring)) == {}
     assert standings(authoring)["objectives"].findings == []
+
+
+def test_a_comparison_words_slots_and_data(add, section, client, version):
+    add(PRIMARY, "endpoints", **WEIGHT)
+    before, url = version.design(), version_url(version, "study-part-edit", uid=newest_endpoint(section).uid)
+    client.post(url, WEIGHT | {"slot_measure": "body-mass-index", "slot_timepoints": "Week 8"})
+    assert {(row.old, row.new) for row in changes_between(before, version.design())} >= {
+        ("Baseline, Week 12", "Baseline, Week 8"),
+        ("weight", "body mass index"),
+        ("measure: weight; timepoints: Week 12", "measure: body mass index; timepoints: Week 8"),
+    }
