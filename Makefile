@@ -12,7 +12,7 @@ demo: $(INSTALLED)
 	$(EMBEDDED) EZTRIAL_HOME="$(CURDIR)/.demo" $(BIN)/eztrial demo --port $(PORT)
 
 test: $(INSTALLED)
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile $(ARGS)
 
 check: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -46,10 +46,10 @@ class Standing:
 
     @property
     def percent(self) -> int:
-        """Each required answer counts once, each other fault once, and sound built-in content once."""
-        wrong = {finding.property or finding for finding in self.blockers}
-        is_content_sound = bool(self.place.built_in) and all(finding.property for finding in self.blockers)
-        done = sum(s.required and key not in wrong for key, s in self.sheet.states.items()) + is_content_sound
+        """Sound parts and required answers, out of those and what must be mended."""
+        wrong = {finding.property or finding.uid or finding for finding in self.blockers}
+        answered = sum(state.required and key not in wrong for key, state in self.sheet.states.items())
+        done = answered + sum(uid not in wrong for uid in self.part.by_uid)
         return 100 * done // (done + len(wrong)) if wrong else 100
 
     @property

@@ -48,6 +48,7 @@ def test_a_token_is_shown_once_and_can_be_revoked(page, sign_in, make_user):
 def test_the_api_can_be_tried_from_its_page(page, sign_in, make_user):
     sign_in(make_user("ada"))
     page.goto("/api/v1/docs/")
+    page.get_by_placeholder("Filter by tag").fill("notifications")
     page.get_by_text("/api/v1/notifications/read-all/").click()
     page.get_by_role("button", name="Try it out").click()
     page.get_by_role("button", name="Execute").click()

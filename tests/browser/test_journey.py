@@ -36,7 +36,7 @@ def test_a_study_goes_in_and_its_datasets_come_out(worker, page, sign_in, member
     page.get_by_role("button", name="Import").click()
     follow(page, "Open the study")
 
-    follow(page, "Arms")
+    page.get_by_role("navigation", name="Main").get_by_role("link", name="Arms").click()
     expect(page.locator("svg .epoch")).to_have_text(["Screening", "Run-in", "Treatment", "Follow-up"])
     expect(page.locator("svg .arm")).to_have_text(["Placebo", "EZT-101 10 mg", "EZT-101 25 mg"])
     follow(page, "Visit grid")

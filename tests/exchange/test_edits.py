@@ -84,6 +84,8 @@ def exports(version):
     """The text of each file of each format, by a short name."""
     texts = {}
     for name, chosen in FORMATS.items():
+        if chosen.compares:
+            continue
         file_type = "csv" if "csv" in chosen.file_types else None
         made = make_export(actor=OPERATOR, version=version, format_name=name, file_type=file_type)
         for file, content in made.files.items():

@@ -1,3 +1,5 @@
+from datetime import date
+
 from core.accounts.actors import OPERATOR
 from studies.services.starting import start_study, titled
 from studies.starting.authorised import authorise_study
@@ -12,8 +14,13 @@ SELF = {"stranger", "administrator"}
 
 def make_objects(world):
     organisation = world.version.study.organisation
+    # Older than the collection that another module deletes.
     stopped = start_study(
-        actor=OPERATOR, number="STOPPED", organisation=organisation, design=titled("")
+        actor=OPERATOR,
+        number="STOPPED",
+        organisation=organisation,
+        design=titled(""),
+        effective_date=date(1971, 1, 1),
     ).study
     disable_study(actor=OPERATOR, study=stopped, reason="Stopped")
     entry = authorise_study(actor=OPERATOR, organisation=organisation, number="LISTED-1")

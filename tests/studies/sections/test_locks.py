@@ -162,8 +162,11 @@ def test_a_draft_is_ready_exactly_while_all_but_its_informational_sections_are_l
 def test_completeness_counts_required_answers_and_the_content(starter, version):
     assert standings(authoring_of(version))["population"].percent == 100
     set_fact(actor=OPERATOR, version=version, fact=AGE, value=None)
-    # Enrolment, sex, healthy subjects and the sound content stand, and the age does not: 4 of 5.
-    assert standings(authoring_of(version))["population"].percent == 80
+    # Enrolment, sex and healthy subjects stand, and the age does not: 3 of 4.
+    assert standings(authoring_of(version))["population"].percent == 75
+    change_node(actor=OPERATOR, version=version, seen=first_criterion(version), changes={"text": ""})
+    # 5 of the 6 criteria.
+    assert standings(authoring_of(version))["inclusion"].percent == 83
 
 
 def test_the_checks_page_links_each_finding_to_the_form_that_mends_it(starter, version, member, client):
