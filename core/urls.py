@@ -10,6 +10,7 @@ from core.notifications import views as notifications
 urlpatterns = [
     path("healthz", views.healthz, name="healthz"),
     path("sign-in/", accounts.SignIn.as_view(), name="sign-in"),
+    path("signed-in/", accounts.still_signed_in, name="still-signed-in"),
     path("sign-out/", LogoutView.as_view(), name="sign-out"),
     path("password/change/", accounts.change_password, name="password-change"),
     path("password/reset/", accounts.request_reset, name="password-reset"),

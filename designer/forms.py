@@ -3,8 +3,9 @@ from typing import Any
 from designer.design import ARM_CODE_LENGTH, Arm, Arms
 from studies.design.codes import short_codes
 from studies.design.interventions import Intervention
+from studies.design.text import name_of
 from studies.editors.forms import require_if_changed
-from studies.parts.fields import CodeField, LineField, ProseField, RefsField, name_of
+from studies.parts.fields import CodeField, LineField, ProseField, RefsField
 from studies.parts.forms import PartForm
 
 

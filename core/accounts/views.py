@@ -4,11 +4,13 @@ from django.contrib import messages
 from django.contrib.auth import update_session_auth_hash
 from django.contrib.auth import views as auth_views
 from django.contrib.auth.decorators import login_not_required
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.middleware.csrf import get_token
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.decorators import method_decorator
+from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
-from django.views.decorators.http import require_http_methods, require_POST
+from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from core.accounts import forms, services
 from core.accounts.actors import signed_in
@@ -110,3 +112,10 @@ def _profile_page(request: HttpRequest, **context: Any) -> HttpResponse:
 
 def _posted(request: HttpRequest) -> Any:
     return request.POST if request.method == "POST" else None
+
+
+@never_cache
+@require_safe
+def still_signed_in(request: HttpRequest) -> HttpResponse:
+    """A page asks this before it sends a form that has stood for a while."""
+    return JsonResponse({"token": get_token(request)})

@@ -52,7 +52,7 @@ property-group:
   objectives-page:
     name: Objectives
     level: page
-    position: 20
+    position: 45
     groups: [objectives]
   objectives:
     name: Objectives and endpoints

@@ -56,3 +56,17 @@ def one_line(text: str) -> str:
             joined += ";" if is_item else "."
         joined, was_item = f"{joined} {line.removeprefix(BULLET)}".strip(), is_item
     return " ".join(joined.split())
+
+
+def name_of(design: DesignTree, node: Node, longest: int = 160) -> str:
+    """A statement's name is often only a code, such as OBJ1, so its words come first."""
+    text = plain_text(design, getattr(node, "text", ""), node) or plain_text(
+        design, getattr(node, "name", "")
+    )
+    text = one_line(text) or f"Unnamed {node.kind}"
+    return text if len(text) <= longest else f"{text[: longest - 1]}…"
+
+
+def caption_in(design: DesignTree, node: Node) -> str:
+    """Its caption, but for a statement the words that pages show."""
+    return f"{node.kind} “{name_of(design, node, 60)}”" if getattr(node, "text", "") else node.caption

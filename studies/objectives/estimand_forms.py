@@ -13,8 +13,9 @@ from studies.design.objectives import (
     IntercurrentEvent,
     Objectives,
 )
+from studies.design.text import name_of
 from studies.design.tree import DesignTree
-from studies.parts.fields import LineField, ProseField, RefField, RefsField, name_of
+from studies.parts.fields import LineField, ProseField, RefField, RefsField
 from studies.parts.forms import PartForm
 from studies.store.nodes import Node, new_uid
 

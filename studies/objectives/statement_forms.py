@@ -32,7 +32,6 @@ Groups = dict[str, Mapping[str, Template]]
 SLOT = "slot_"
 # The page sends the template whose slots it shows. A browser leaves out a list with nothing ticked.
 DRAWN = "drawn"
-LABELS = {"source": "Template", "slots": "What fills the template"}
 
 
 class StatementForm(PartForm[S]):
@@ -141,8 +140,10 @@ class StatementForm(PartForm[S]):
             changes |= differing(self.node, {"source": None, "slots": ()})
         return changes
 
-    def label_of(self, name: str) -> str:
-        return LABELS.get(name) or super().label_of(name)
+    def tied(self) -> tuple[str, ...]:
+        newest = self.authoring.design.by_uid.get(self.node.uid)
+        is_templated = self.chosen or self.node.source or getattr(newest, "source", None)
+        return (*self.derived, "source", "slots") if is_templated else ()
 
     def _send_defaults(self) -> None:
         sent = {name: listed(self.data, name) for name in self.data}

@@ -9,6 +9,7 @@ from django.forms import BaseForm
 
 from core.errors import Invalid, NotAllowed, Refusal
 from core.refusals import add_refusal
+from mdr.building.sentences import joined
 from studies.design.tree import DesignTree
 from studies.models import Design
 from studies.page import StudyPage
@@ -35,15 +36,24 @@ class Basis:
     def digest(self) -> str:
         return str(self.data.get("hash") or self.page.design.digest)
 
+    @property
+    def editors(self) -> str:
+        """Who has edited the design since the form was opened, where that is known."""
+        edits = self.page.version.edits
+        first = edits.filter(before=self.digest).last()
+        since = edits.filter(pk__gte=first.pk).select_related("user") if first else ()
+        return joined(list(dict.fromkeys(str(each.user) for each in since)))
+
     def settle(
-        self, changes: Mapping[str, Any], read: Callable[[DesignTree, str], Any]
+        self, changes: Mapping[str, Any], read: Callable[[DesignTree, str], Any], tied: Sequence[str] = ()
     ) -> tuple[dict[str, Any], dict[str, Any]]:
         """What the editor has seen of each changed value, and the changes that they still want."""
         seen, wanted = {}, {}
         for name, value in changes.items():
-            choice = self.data.get(f"keep-{name}") if self.data.get("reviewed") else None
+            asked = tied[0] if name in tied else name
+            choice = self.data.get(f"keep-{asked}") if self.data.get("reviewed") else None
             if choice in ("mine", "theirs"):
-                self.chosen[name] = choice
+                self.chosen[asked] = choice
             if choice != "theirs":
                 seen[name] = read(self._earlier("reviewed") if choice == "mine" else self.design, name)
                 wanted[name] = value

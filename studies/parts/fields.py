@@ -1,6 +1,8 @@
 """Form fields that show a node's value, and give a new one."""
 
 import re
+from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from django import forms
@@ -9,7 +11,8 @@ from mdr.building.scope import terms_of
 from mdr.terminology.kinds import Term
 from studies.authoring import Authoring
 from studies.design.markup import QUOTE_START, begins_with_block, has_formatting
-from studies.design.text import as_stored, one_line, plain_text
+from studies.design.rewording import reworded
+from studies.design.text import as_stored, name_of, one_line, plain_text
 from studies.design.tree import DesignTree
 from studies.design.values import Code, cdisc
 from studies.store.nodes import Node
@@ -36,6 +39,9 @@ class LineField(PartField, forms.CharField):
         self.longest = max_length
         self.is_markup = False
         self.shown = ""
+        # The imported XHTML, if that is what it holds, and how to read that.
+        self.markup = ""
+        self.read: Callable[[str], str] = str
 
     def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
         self.shown = one_line(plain_text(authoring.design, value))
@@ -47,7 +53,10 @@ class LineField(PartField, forms.CharField):
         if QUOTE_START in stored:
             losses.append("the values that it quotes from the design no longer follow their changes")
         if losses:
-            warning = f"If you change this imported text, it becomes plain words: {', and '.join(losses)}."
+            change = "more than a few words of " if self.markup else ""
+            quoted = ", or a quoted value" if self.markup and QUOTE_START in stored else ""
+            warning = f"If you change {change}this imported text{quoted}, it may become plain words: "
+            warning += f"{', and '.join(losses)}."
             self.help_text = f"{warning} {self.help_text}".strip()
 
     def to_python(self, value: Any) -> str:
@@ -67,7 +76,8 @@ class LineField(PartField, forms.CharField):
             if unfit := UNPRINTABLE.search(text):
                 place = f"U+{ord(unfit[0]):04X}, at position {unfit.start() + 1}"
                 raise forms.ValidationError(f"This holds a character that cannot be printed: {place}.")
-        return as_stored(text, is_markup=self.is_markup)
+        kept = reworded(self.markup, text, self.read) if self.markup and text else None
+        return kept or as_stored(text, is_markup=self.is_markup)
 
 
 class ProseField(LineField):
@@ -77,16 +87,19 @@ class ProseField(LineField):
         super().__init__(max_length=LONGEST, widget=forms.Textarea({"rows": rows}), **options)
         self.is_statement = is_statement
 
+    def to_python(self, value: Any) -> str:
+        return "\n".join(line.rstrip() for line in str(value or "").strip().splitlines())
+
     def show(self, authoring: Authoring, node: Node, value: Any) -> Any:
         self.is_markup = self.is_statement and bool(node.extra)
         self.shown = plain_text(authoring.design, value, node if self.is_statement else None)
-        self.warn_of_flattening(value, is_markup=self.is_markup or begins_with_block(value))
+        if self.is_markup or begins_with_block(value):
+            self.markup = value
+            self.read = partial(plain_text, authoring.design, holder=node if self.is_statement else None)
+        self.warn_of_flattening(value, is_markup=bool(self.markup))
         lines = sum(1 + len(line) // 90 for line in self.shown.splitlines())
         self.widget.attrs["rows"] = max(self.widget.attrs["rows"], min(lines + 1, 20))
         return self.shown
-
-    def to_python(self, value: Any) -> str:
-        return "\n".join(line.rstrip() for line in str(value or "").strip().splitlines())
 
 
 class FlagField(PartField, forms.BooleanField):
@@ -193,12 +206,3 @@ class RefsField(_Referring, forms.MultipleChoiceField):
 
     def clean(self, value: Any) -> tuple[str, ...]:
         return tuple(dict.fromkeys(super().clean(value)))
-
-
-def name_of(design: DesignTree, node: Node, longest: int = 160) -> str:
-    """A statement's name is often only a code, such as OBJ1, so its words come first."""
-    text = plain_text(design, getattr(node, "text", ""), node) or plain_text(
-        design, getattr(node, "name", "")
-    )
-    text = one_line(text) or f"Unnamed {node.kind}"
-    return text if len(text) <= longest else f"{text[: longest - 1]}…"

@@ -5,8 +5,9 @@ from typing import Any, ClassVar, Generic, TypeVar, cast
 from django import forms
 
 from studies.authoring import Authoring
+from studies.design.text import name_of
 from studies.design.tree import DesignTree
-from studies.parts.fields import PartField, name_of
+from studies.parts.fields import PartField
 from studies.store.nodes import Node
 
 N = TypeVar("N", bound=Node)
@@ -57,6 +58,10 @@ class PartForm(forms.Form, Generic[N]):
     def companions(self) -> list[tuple[Node, str, Node]]:
         """New nodes that are made on the way and saved with it: each after its parent and the field."""
         return []
+
+    def tied(self) -> tuple[str, ...]:
+        """The node's fields that make sense only together. They clash as one, named by the first."""
+        return ()
 
     def label_of(self, name: str) -> str:
         """For one of the node's fields."""

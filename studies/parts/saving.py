@@ -47,8 +47,11 @@ def add_part(page: StudyPage, form: PartForm[Any], field: str, position: int | N
 def change_part(page: StudyPage, form: PartForm[Any], basis: Basis, reason: str = "") -> Node:
     _add_companions(page, form)
     opened: Node = form.node
+    changes, tied = form.changes(), form.tied()
+    if changes.keys() & tied:
+        changes = {name: getattr(opened, name) for name in tied} | changes
     seen, changes = basis.settle(
-        form.changes(), lambda design, name: getattr(find_node(design, opened.uid), name)
+        changes, lambda design, name: getattr(find_node(design, opened.uid), name), tied
     )
     try:
         return change_node(
@@ -56,6 +59,7 @@ def change_part(page: StudyPage, form: PartForm[Any], basis: Basis, reason: str 
             version=page.version,
             seen=type(opened)(**opened.fields() | seen),
             changes=changes,
+            tied=tied,
             reason=reason,
         )
     except Clashes as refusal:

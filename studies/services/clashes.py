@@ -5,6 +5,11 @@ from dataclasses import asdict, dataclass
 
 from core.errors import Conflict
 from mdr.building.sentences import joined
+from studies.design.checks import sentence
+from studies.design.text import plain_text
+from studies.design.tree import DesignTree
+from studies.design.wording import describe, field_label
+from studies.store.merging import Overlap
 
 
 @dataclass(frozen=True)
@@ -23,3 +28,13 @@ class Clashes(Conflict):
         super().__init__(f"Someone else has changed {labels} of {what} since you opened it.")
         self.clashes = clashes
         self.details = {"clashes": [asdict(clash) for clash in clashes]}
+
+
+def clash_of(design: DesignTree, overlap: Overlap) -> Clash:
+    def words(value: object) -> str:
+        text = describe(overlap.node, overlap.field, value, design.by_uid)
+        return plain_text(design, text, overlap.node if overlap.field == "text" else None)
+
+    return Clash(
+        overlap.field, sentence(field_label(overlap.field)), words(overlap.mine), words(overlap.theirs)
+    )

@@ -18,20 +18,20 @@ from studies.design.checks import repeated, sentence
 from studies.design.identification import Identification
 from studies.design.planning import PHASE
 from studies.design.sources import OwnItems
-from studies.design.text import one_line, words_of
+from studies.design.text import caption_in, one_line, words_of
 from studies.design.tree import Answers, DesignTree, Property, Section
-from studies.design.wording import audit_changes, describe, field_label
+from studies.design.wording import audit_changes
 from studies.models import Design, Edit, LibraryUse, ProtocolVersion
 from studies.roles import Ability
 from studies.sections.guards import require_open
 from studies.sections.readiness import settle_state
-from studies.services.clashes import Clash, Clashes
+from studies.services.clashes import Clashes, clash_of
 from studies.services.drafts import hold_draft, record_for
 from studies.snapshots.taking import keep_replaced
 from studies.starting.index import index_attributes
 from studies.store import storage
 from studies.store.editing import place_of, with_node, without_node
-from studies.store.merging import merge
+from studies.store.merging import Overlap, merge
 from studies.store.nodes import Node, child_fields
 
 N = TypeVar("N", bound=Node)
@@ -97,24 +97,29 @@ def value_refusals() -> Iterator[None]:
 
 
 def change_node(
-    *, actor: Actor, version: ProtocolVersion, seen: N, changes: dict[str, Any], reason: str = ""
+    *,
+    actor: Actor,
+    version: ProtocolVersion,
+    seen: N,
+    changes: dict[str, Any],
+    tied: Sequence[str] = (),
+    reason: str = "",
 ) -> N:
-    """`seen` is the node as its editor saw it. Another's edit since then clashes only in the same field."""
+    """`seen` is the node as its editor saw it. Another's edit since then clashes only in the same field.
+
+    The `tied` fields count as one, under the name of the first.
+    """
     if "uid" in changes:
         raise Invalid("A uid never changes.", field="uid")
-    with edit(actor, version, f"Changed {seen.caption}", reason) as draft:
-        changed, overlaps = merge(seen, seen.replace(**changes), _newest(draft.design, seen))
+    with edit(actor, version, f"Changed {caption_in(version.design(), seen)}", reason) as draft:
+        mine, newest = seen.replace(**changes), _newest(draft.design, seen)
+        changed, overlaps = merge(seen, mine, newest)
+        was, my_values, theirs = ([getattr(node, name) for name in tied] for node in (seen, mine, newest))
+        if was != my_values and theirs not in (was, my_values):
+            others = [each for each in overlaps if each.field not in tied]
+            overlaps = [Overlap(newest, tied[0], my_values[0], theirs[0]), *others]
         if overlaps:
-            nodes = draft.design.by_uid
-            clashes = [
-                Clash(
-                    each.field,
-                    sentence(field_label(each.field)),
-                    *(describe(each.node, each.field, value, nodes) for value in (each.mine, each.theirs)),
-                )
-                for each in overlaps
-            ]
-            raise Clashes(seen.caption, clashes)
+            raise Clashes(seen.caption, [clash_of(draft.design, each) for each in overlaps])
         draft.design = with_node(draft.design, changed)
     return changed
 
@@ -141,7 +146,7 @@ def move_node(*, actor: Actor, version: ProtocolVersion, node: Node, position: i
     """Put it at this place among its siblings, counted from 0."""
     if isinstance(node, Section):
         raise Invalid("The library orders the sections.")
-    with edit(actor, version, f"Moved {node.caption}") as draft:
+    with edit(actor, version, f"Moved {caption_in(version.design(), node)}") as draft:
         newest = _newest(draft.design, node)
         parent, field = place_of(draft.design, node.uid)
         siblings = [sibling for sibling in getattr(parent, field) if sibling.uid != node.uid]
@@ -152,7 +157,7 @@ def move_node(*, actor: Actor, version: ProtocolVersion, node: Node, position: i
 def remove_node(*, actor: Actor, version: ProtocolVersion, seen: Node, reason: str = "") -> None:
     if isinstance(seen, Section):
         raise Invalid("A section cannot be removed.")
-    with edit(actor, version, f"Removed {seen.caption}", reason) as draft:
+    with edit(actor, version, f"Removed {caption_in(version.design(), seen)}", reason) as draft:
         _require_unchanged(draft.design, seen)
         draft.design = without_node(draft.design, seen.uid)
 
@@ -257,5 +262,6 @@ def _check_references(before: DesignTree, after: DesignTree) -> None:
     for uid in sorted(after.dangling() - before.dangling()):
         holder = next(node for node in after.walk() if uid in node.own_references())
         if uid in before.by_uid:
-            raise Conflict(f"{sentence(before.by_uid[uid].caption)} is still used by {holder.caption}.")
+            used = caption_in(before, before.by_uid[uid])
+            raise Conflict(f"{sentence(used)} is still used by {caption_in(after, holder)}.")
         raise Invalid(f"{sentence(holder.caption)} refers to “{uid}”, which is not in the design.")

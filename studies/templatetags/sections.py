@@ -4,7 +4,9 @@ from typing import Any
 
 from django import template
 from django.template.context import Context
+from django.utils.safestring import SafeString
 
+from mdr.templatetags.library import marked_words
 from studies.design.checks import Finding
 from studies.parts.registry import form_for
 from studies.sections.layout import Place
@@ -12,6 +14,7 @@ from studies.sections.links import anchor_of, section_url, version_url
 from studies.sections.mending import mending_url
 from studies.sections.panels import PANELS
 from studies.sections.standing import Standing
+from studies.services.clashes import Clash
 from studies.store.editing import place_of
 from studies.store.nodes import Node
 
@@ -45,6 +48,12 @@ def mending_link(context: Context, standing: Standing, finding: Finding) -> str:
 @register.simple_tag(takes_context=True)
 def section_link(context: Context, place: Place) -> str:
     return section_url(context["version"], place)
+
+
+@register.simple_tag
+def marked_clash(clash: Clash) -> tuple[SafeString, SafeString]:
+    """Their value and mine, with the words that differ marked."""
+    return marked_words(clash.theirs, clash.mine)
 
 
 @register.filter

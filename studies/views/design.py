@@ -1,9 +1,15 @@
 """A version's design, to read."""
 
+from collections.abc import Iterator
+
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.views.decorators.http import require_safe
 
+from mdr.properties.kinds import Property
+from mdr.properties.values import Field
+from studies.answers.facts import value_words
+from studies.authoring import Authoring
 from studies.design.identification import RATIONALE, SPONSOR, Identification
 from studies.design.interventions import Interventions
 from studies.design.planning import DESIGN_RATIONALE, Planning
@@ -32,16 +38,20 @@ def overview(request: HttpRequest, study: int, number: str) -> HttpResponse:
         standings=[each for each in standings(page.authoring).values() if not each.place.is_informational],
         identification=identification,
         sponsor_has_role=bool(identification.in_role(*SPONSOR)),
-        identification_facts=_facts(identification),
+        identification_facts=_facts(page.authoring, identification),
         planning=planning,
-        planning_facts=_facts(planning),
+        planning_facts=_facts(page.authoring, planning),
         population=design.section(Population),
-        population_facts=_facts(design.section(Population)),
+        population_facts=_facts(page.authoring, design.section(Population)),
         interventions=design.section(Interventions).interventions,
         rationales=list(reversed(rationales.items())),
     )
 
 
-def _facts(section: Section) -> list[tuple[str, Fact]]:
-    shown = [fact for fact in PROPERTIES.values() if fact.key in section.facts and fact not in LONG_FACTS]
-    return [(fact.label, section.facts[fact.key]) for fact in shown]
+def _facts(authoring: Authoring, section: Section) -> Iterator[tuple[str, Fact]]:
+    """In the library's words, as the section's own page has them."""
+    for key, typed in PROPERTIES.items():
+        if key in section.facts and typed not in LONG_FACTS:
+            fact, asked = section.facts[key], authoring.catalogue.get(Property, key)
+            field = asked and Field(authoring.catalogue, asked)
+            yield typed.label, value_words(field, authoring.values.get(key), fact) if field else fact

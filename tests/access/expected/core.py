@@ -38,6 +38,7 @@ def make_objects(world):
 PAGES = [
     Url("/", get=May(SIGNED_IN, 302)),
     Url("/healthz", get=ANYONE),
+    Url("/signed-in/", get=SIGNED_IN),
     Url("/sign-in/", get=ANYONE, post=May(ANYONE, 302, {"username": "stranger", "password": PASSWORD})),
     Url("/sign-out/", post=May(SIGNED_IN, 302)),
     Url(

@@ -49,8 +49,9 @@ def test_an_edit_appears_in_the_exports_and_nothing_else_changes(open_desk, name
     criterion = desk.design.section(Exclusion).criteria[0]
     regimen = desk.design.section(Interventions).interventions[0].administrations[0]
     title = next(t for t in desk.design.by_uid["section:identification"].titles if t.type == "official")
+    gout = "<p>Has gout</p>" if criterion.text.startswith("<p>") else "Has gout"
     for uid, typed, in_usdm, in_datasets in [
-        (criterion.uid, {"text": "Has gout"}, [("text", "Has gout")], [("IETEST", "Has gout")]),
+        (criterion.uid, {"text": "Has gout"}, [("text", gout)], [("IETEST", "Has gout")]),
         (regimen.uid, {"dose_value": "62.5"}, [("value", 62.5)], [("TSVAL", "62.5")]),
         (title.uid, {"text": "A Trial"}, [("text", "A Trial")], [("TSVAL", "A Trial")]),
     ]:
@@ -81,7 +82,7 @@ def test_the_form_says_what_a_change_of_imported_text_would_lose(breeze):
 
     assert "no longer follow" in form("age") and "formatting is lost" not in form("age")
     assert "formatting is lost" in form("asthma")
-    assert "becomes plain words" not in form("smoker")
+    assert "become plain words" not in form("smoker")
 
 
 def test_a_quoted_value_stays_live_until_the_words_change(breeze):
@@ -129,7 +130,7 @@ def test_a_new_intervention_disowns_none_of_a_design_that_named_none(open_desk):
 
 
 def test_an_arm_that_a_schedule_serves_is_not_removed(breeze):
-    assert "Cannot be removed while it is in schedule “Main”" in breeze.page("treatment-page")
+    assert "In use" in breeze.page("treatment-page")
     assert "is still used by schedule “Main”" in breeze.remove("control").text
     assert "control" in breeze.design.by_uid
 

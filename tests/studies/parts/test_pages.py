@@ -56,7 +56,7 @@ def test_on_the_same_field_the_second_sees_both_and_chooses(client, version, cri
     opened = client.get(url)
     other_changes(version, criterion, text="Their words")
     refused = client.post(url, sent_by(opened, text="My words", number="1a"))
-    assert "Their words" in refused.text and sent_by(refused)["text"] == "My words"
+    assert "<del>Their</del> words" in refused.text and sent_by(refused)["text"] == "My words"
     assert now(version, criterion).number != "1a"
 
     assert client.post(url, sent_by(refused, **{"keep-text": choice})).status_code == 302
