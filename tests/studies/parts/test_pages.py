@@ -27,7 +27,10 @@ def url(version, criterion):
 def sent_by(reply, **typed):
     """What a browser would post from the page's form."""
     (form,) = html.fromstring(reply.text).find_class("part-form")
-    return {name: value.removeprefix("\n") for name, value in form.form_values()} | typed
+    sent = {}
+    for name, value in form.form_values():
+        sent.setdefault(name, []).append(value.removeprefix("\n"))
+    return {name: values if len(values) > 1 else values[0] for name, values in sent.items()} | typed
 
 
 def now(version, node):

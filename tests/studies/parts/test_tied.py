@@ -22,7 +22,7 @@ def test_a_templated_endpoint_clashes_as_one_sentence(starter, version, member, 
     (clash,) = refused.context["basis"].clashes
     assert clash.mine.endswith("Week 24") and clash.theirs.endswith("Week 4")
     assert "owner saved changes" in refused.text
-    client.post(url, sent_by(refused, **{"keep-text": choice}))
+    assert client.post(url, sent_by(refused, **{"keep-text": choice})).status_code == 302
     endpoint = version.design().by_uid[uid]
     assert endpoint.text.endswith(week) and endpoint.timepoints == ("Baseline", week)
     assert endpoint.given["timepoints"] == (week,)
