@@ -27,7 +27,7 @@ def save_draft(
     check_identifier(identifier)
     known = library.versions().of(key).exists()
     if is_new and known:
-        raise Conflict(f"The library already has a {describe(key)}.", field="identifier")
+        raise Conflict(f"The library already has the {describe(key)}.", field="identifier")
     draft = request.versions.of(key).first()
     before = (draft or library.current(key)).content if known else None
     (draft,) = _store(library, request, {key: content})

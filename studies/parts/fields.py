@@ -184,7 +184,7 @@ class _Referring(PartField):
             uid: name_of(design, node) for uid, node in design.by_uid.items() if type(node) is self.kind
         }
         missing = {
-            uid: f"A {self.kind.kind} that the design lacks" for uid in held if uid and uid not in labels
+            uid: f"Some {self.kind.kind} that the design lacks" for uid in held if uid and uid not in labels
         }
         return list((labels | missing).items())
 

@@ -54,7 +54,7 @@ def define_item(
         collection, section = draft.version.collection, draft.design.section(OwnItems)
         earlier = section.by_uid.get(own.uid)
         if (earlier and seen == "") or (not earlier and own.key in collection_catalogue(collection)):
-            raise Conflict(f"There is already a {describe(own.key)}.", field="identifier")
+            raise Conflict(f"The {describe(own.key)} already exists.", field="identifier")
         if seen and seen != (earlier.digest if earlier else ""):
             raise Conflict(f"Someone else has changed {own.caption} since you opened it.")
         known = standards_faults(study_catalogue(collection, draft.design), draft.design)

@@ -123,7 +123,10 @@ def test_an_item_is_in_one_open_request_at_a_time(library, reviewer):
 def test_a_new_item_cannot_take_an_identifier_that_is_in_use(library):
     released(library, severity=code_list("MILD"))
     request = drafted(library)
-    for identifier, message in [("severity", "already has a code list"), ("a/b", "cannot be an identifier")]:
+    for identifier, message in [
+        ("severity", "already has the code list"),
+        ("a/b", "cannot be an identifier"),
+    ]:
         with pytest.raises(Refusal, match=message):
             drafts.save_draft(
                 library=library, request=request, identifier=identifier, content=code_list("X"), is_new=True

@@ -36,7 +36,7 @@ def test_a_new_item_opens_its_request(ada):
 
 
 @pytest.mark.parametrize(
-    ("identifier", "cause"), [("severity", "already has a code list"), ("a b", "cannot be an identifier")]
+    ("identifier", "cause"), [("severity", "already has the code list"), ("a b", "cannot be an identifier")]
 )
 def test_a_refused_item_keeps_what_was_typed_and_opens_no_request(ada, identifier, cause):
     released(ada.library, severity=code_list("MILD"))
