@@ -26,12 +26,16 @@ class StudiesConfig(AppConfig):
         from mdr.governance.uses import register_uses
         from studies import access, verification
         from studies.roles import Ability
+        from studies.sections.reach import keep_locked_items, keep_locked_words
+        from studies.services.editing import register_design_guard
         from studies.standards.uses import study_uses
 
         for sections in ("identification", "planning", "population", "interventions", "objectives"):
             import_module(f"studies.design.{sections}")
         for package in PACKAGES:
             import_module(f"studies.{package}").register()
+        register_design_guard(keep_locked_words)
+        register_design_guard(keep_locked_items)
         register_chains(access.audit_chains)
         register_guard(access.job_guard(Ability.VIEW))
         register_guard(access.job_guard(Ability.READ_AUDIT, kind="audit-export"))
