@@ -2,16 +2,20 @@
 
 from concurrent.futures import ThreadPoolExecutor
 from threading import Barrier
+from types import SimpleNamespace
 
 import pytest
 from django.db import connection
 
 from core.accounts.actors import OPERATOR
-from core.errors import Conflict
+from core.errors import Conflict, Invalid
 from core.models import AuditEntry
 from core.verification import faults
+from designer.design import Arms
 from studies.authoring import authoring_of
 from studies.design.population import Criterion, Inclusion
+from studies.parts.registry import form_for
+from studies.parts.saving import add_part
 from studies.sections.locks import lock_section
 from studies.services.clashes import Clashes
 from studies.services.editing import add_node, change_node
@@ -20,14 +24,14 @@ pytestmark = pytest.mark.django_db(transaction=True)
 
 
 def together(*tasks):
-    """What each gave, or the conflict that it met."""
+    """What each gave, or the refusal that it met."""
     start = Barrier(len(tasks))
 
     def run(task):
         try:
             start.wait()
             return task()
-        except Conflict as refusal:
+        except (Conflict, Invalid) as refusal:
             return refusal
         finally:
             connection.close()
@@ -87,3 +91,25 @@ def test_an_edit_that_races_a_lock_is_either_under_it_or_refused(version):
     assert {c.text for c in criteria(version)[had:]} == {each for each in outcomes if isinstance(each, str)}
     locked = AuditEntry.objects.get(action="Locked a section").changes[1]["new"]
     assert locked == authoring_of(version).layout.part(version.design(), "inclusion").digest
+
+
+def adding(version, parent, field, **typed):
+    """The form is checked at once, so all of a test's forms have read the same design."""
+    form = form_for(parent, field)(typed, authoring=authoring_of(version), parent=parent)
+    assert form.is_valid()
+    return lambda: add_part(SimpleNamespace(actor=OPERATOR, version=version), form, field)
+
+
+def test_parts_that_are_added_at_once_get_codes_of_their_own(version):
+    had = len(criteria(version))
+    added = together(*(adding(version, Inclusion(), "criteria", text=text) for text in "ABCD"))
+    assert sorted(each.code for each in added) == [f"INCL{had + n:02}" for n in (1, 2, 3, 4)]
+    arms = together(*(adding(version, Arms(), "arms", name=name) for name in ("New arm", "New-arm")))
+    assert sorted(arm.code for arm in arms) == ["NEW_ARM", "NEW_ARM_2"]
+
+
+def test_a_code_that_two_type_at_once_goes_to_one(version):
+    outcomes = together(*(adding(version, Inclusion(), "criteria", text=text, code="SAME") for text in "AB"))
+    (refusal,) = [outcome for outcome in outcomes if isinstance(outcome, Invalid)]
+    assert (refusal.field, refusal.message) == ("code", "Another criterion has this code.")
+    assert [each.code for each in criteria(version)].count("SAME") == 1
