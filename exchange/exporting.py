@@ -8,15 +8,18 @@ from core.accounts.actors import Actor
 from core.audit.trail import Change, record
 from core.errors import Invalid
 from core.files.archives import zipped
-from exchange.formats import Format, Order, find_format
+from exchange.formats import Format, Order, Warn, find_format
 from exchange.warnings import Warnings
 from studies.access import find_design, require
 from studies.comparing.comparison import Comparison
 from studies.comparing.sides import Side, earlier_side
 from studies.design.checks import finding_texts
+from studies.design.identification import SPONSOR_VERSION
+from studies.design.tree import DesignTree
 from studies.models import ProtocolVersion
 from studies.roles import Ability
 from studies.standards.catalogue import study_catalogue
+from studies.versions.labels import distinct_label, stated_label
 
 
 @dataclass(frozen=True)
@@ -55,13 +58,22 @@ def make_export(
     for finding in () if comparison else finding_texts(design):
         warn(finding)
     catalogue = study_catalogue(version.collection, design)
-    order = Order(design, version.study.number, version.number, file_type, warn, comparison, catalogue)
+    labelled = design if comparison else _labelled(version, design, warn)
+    order = Order(labelled, version.study.number, version.number, file_type, warn, comparison, catalogue)
     written = chosen.write(order)
     named = "-".join(filter(None, (version.study.number, version.number, snapshot[:40], chosen.name)))
     stem = re.sub(r"[^\w.-]+", "_", named).lstrip(".")
     if isinstance(written, bytes):
         return Export(version, chosen, design.digest, stem, {f"{stem}.{file_type}": written}, warn.texts())
     return Export(version, chosen, design.digest, f"{stem}-{file_type}", written, warn.texts())
+
+
+def _labelled(version: ProtocolVersion, design: DesignTree, warn: Warn) -> DesignTree:
+    stated, label = stated_label(version, design), distinct_label(version, design)
+    if label == stated:
+        return design
+    warn(f"An earlier approved version is exported as version “{stated}”, so this one is “{label}”.")
+    return design.with_fact(SPONSOR_VERSION, label)
 
 
 def comparison_for(chosen: Format, side: Side, since: str) -> Comparison | None:

@@ -16,7 +16,7 @@ from soa.schedule import Activities, Schedules
 from studies.access import abilities, find_version, organisations_to_start_in, require, require_may_start
 from studies.authoring import Authoring, authoring_of
 from studies.design.checks import finding_texts
-from studies.design.identification import STUDY_NAME, Identification
+from studies.design.identification import SPONSOR_VERSION, STUDY_NAME, Identification
 from studies.design.interventions import Interventions
 from studies.design.objectives import Objectives
 from studies.design.population import Exclusion, Inclusion
@@ -28,6 +28,7 @@ from studies.services.editing import load_design
 from studies.services.starting import start_study
 from studies.starting.guard import keeping_fixed
 from studies.starting.numbers import check_number, taken
+from studies.versions.labels import distinct_label
 
 IMPORTED = "Imported a USDM file"
 
@@ -130,7 +131,11 @@ def store_found(
     details = [Change("File", "", found.file.name), Change("SHA-256", "", found.file.sha256)]
     if study := existing_study(actor, number, replace=replace):
         version = find_version(study)
-        design, notes = keeping_fixed(authoring_of(version), found.design)
+        draft = authoring_of(version)
+        design, notes = keeping_fixed(draft, found.design)
+        # The label that our own export made is not the sponsor's.
+        if design.fact(SPONSOR_VERSION) == distinct_label(version, draft.design):
+            design = design.with_fact(SPONSOR_VERSION, draft.design.fact(SPONSOR_VERSION))
         details += [Change("Fixed", "", note) for note in notes]
         load_design(actor=actor, version=version, design=design, action=IMPORTED, details=details)
         return version

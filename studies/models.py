@@ -274,6 +274,11 @@ class ProtocolVersion(ConcurrentTransitionMixin, FSMModelMixin, models.Model):
         """Once it is ready for review, only its informational sections can still be open."""
         return self.state in (State.IN_PROGRESS, State.READY_FOR_REVIEW)
 
+    def approved_before(self) -> list["ProtocolVersion"]:
+        """The oldest first."""
+        approved = self.protocol.versions.filter(state=State.APPROVED).order_by("major", "minor")
+        return [each for each in approved if (each.major, each.minor) < (self.major, self.minor)]
+
     @transition(state, State.IN_PROGRESS, State.READY_FOR_REVIEW)
     def become_ready(self) -> None:
         """Every section that approval needs is locked."""
