@@ -7,7 +7,7 @@ from django.template.context import Context
 
 from studies.design.interventions import Intervention, Interventions, Product
 from studies.design.population import Criteria, Criterion, Population
-from studies.editors.criteria.codes import approved_codes, coded_criteria
+from studies.editors.criteria.codes import approved_codes, coded_criteria, misused_codes
 from studies.editors.criteria.services import is_counted
 from studies.editors.identification import TITLE_TYPES
 from studies.editors.receivers import receivers_of
@@ -44,6 +44,9 @@ def criteria_table(context: Context, section: Criteria) -> dict[str, Any]:
     return {
         "rows": rows,
         "has_own_numbers": has_own_numbers,
+        "misused": [
+            c.code for c in misused_codes(context["version"], design) if c.section.kind == section.kind
+        ],
         "may_recode": are_codes_astray and not has_own_numbers and not approved_codes(context["version"]),
     }
 

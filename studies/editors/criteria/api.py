@@ -8,7 +8,12 @@ from rest_framework.views import APIView
 
 from core.api import validated
 from studies.editors.criteria.library import Offer, offers
-from studies.editors.criteria.services import add_library_criteria, category_of, renumber_criteria
+from studies.editors.criteria.services import (
+    add_library_criteria,
+    category_of,
+    recode_criteria,
+    renumber_criteria,
+)
 from studies.page import open_study
 from studies.roles import Ability
 
@@ -64,4 +69,13 @@ class Renumbering(APIView):
         page = open_study(request, study, number, Ability.EDIT_DESIGN)
         given = validated(RenumberingSerializer, request.data)
         renumber_criteria(actor=page.actor, version=page.version, kind=category_of(category), **given)
+        return Response(status=status.HTTP_204_NO_CONTENT)
+
+
+class Recoding(APIView):
+    @extend_schema(request=None, responses={204: None})
+    def post(self, request: Request, study: int, number: str, category: str) -> Response:
+        """Give another code to each criterion whose code an approved version has for other words."""
+        page = open_study(request, study, number, Ability.EDIT_DESIGN)
+        recode_criteria(actor=page.actor, version=page.version, kind=category_of(category))
         return Response(status=status.HTTP_204_NO_CONTENT)

@@ -6,7 +6,7 @@ from studies.design.checks import Finding, register_check, repeats, sentence
 from studies.design.codes import CRITERION_CODE
 from studies.design.population import Criteria, Exclusion, Inclusion
 from studies.design.tree import DesignTree
-from studies.editors.criteria.codes import approved_codes, coded_criteria
+from studies.editors.criteria.codes import coded_criteria, misused_codes
 from studies.sections.standing import register_library_check
 
 
@@ -50,8 +50,8 @@ def _of_section(section: Criteria) -> Iterator[Finding]:
 @register_library_check
 def _codes_keep_their_meaning(authoring: Authoring) -> Iterator[Finding]:
     """A criterion's words can also change through a quoted value, a restored snapshot or a loaded file."""
-    approved = {} if authoring.version.minor else approved_codes(authoring.version)
-    for coded in coded_criteria(authoring.design) if approved else ():
-        if (earlier := approved.get(coded.code.upper())) and earlier.words != coded.words:
-            text = f"The code {coded.code} has other words in an approved version. Give this a new code."
-            yield Finding(text, coded.section.kind, coded.criterion.uid)
+    for coded in misused_codes(authoring.version, authoring.design):
+        text = (
+            f"The code {coded.code} has other words in an approved version. Give this criterion a new code."
+        )
+        yield Finding(text, coded.section.kind, coded.criterion.uid, blocks=True)

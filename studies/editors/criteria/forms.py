@@ -1,8 +1,15 @@
 from typing import Any
 
-from studies.design.codes import CRITERION_CODE, reworded_code, unused_code
+from studies.design.codes import CRITERION_CODE, unused_code
 from studies.design.population import Criteria, Criterion
-from studies.editors.criteria.codes import Coded, approved_codes, coded_criteria, taken_codes
+from studies.editors.criteria.codes import (
+    Coded,
+    approved_codes,
+    code_for_words,
+    coded_criteria,
+    is_misused,
+    taken_codes,
+)
 from studies.editors.forms import require_if_changed
 from studies.parts.fields import LineField, ProseField
 from studies.parts.forms import PartForm
@@ -25,9 +32,11 @@ class CriterionForm(PartForm[Criterion]):
         self.noun = f"{self.parent.kind} criterion"  # type: ignore[misc]
         self.everything = coded_criteria(self.authoring.design)
         self.own_code = next((c.code for c in self.everything if c.criterion.uid == self.node.uid), "")
-        # A minor version only corrects, so its criteria stay the ones that they were.
-        self.approved = approved_codes(self.authoring.version) if not self.authoring.version.minor else {}
-        if self.own_code.upper() in self.approved:
+        self.approved = approved_codes(self.authoring.version)
+        if self._is_misused(self.node, self.own_code):
+            note = "An approved version has this code for other words. Save, and it gets a new one."
+            self.fields["code"].help_text = f"IETESTCD. {note}"
+        elif self.own_code.upper() in self.approved and not self.authoring.version.minor:
             note = "An approved version has this code. New words get a new code, unless you type one."
             self.fields["code"].help_text = f"IETESTCD. {note}"
 
@@ -40,16 +49,31 @@ class CriterionForm(PartForm[Criterion]):
     def clean_code(self) -> str:
         return require_if_changed(self, "code", self._code_fault)
 
+    def clean(self) -> None:
+        if self.errors or "code" not in self.changed_data:
+            return
+        worded = (
+            self.node.replace(text=self.cleaned_data["text"]) if "text" in self.changed_data else self.node
+        )
+        if self._is_misused(worded, self.cleaned_data["code"]):
+            fault = "An approved version has this code for other words. Leave it empty to have one made."
+            self.add_error("code", fault)
+
     def changes(self) -> dict[str, Any]:
         changes = super().changes()
-        if changes.get("code") or not (self.is_new or changes.keys() & {"code", "text"}):
+        if changes.get("code"):
             return changes
         version, design = self.authoring.version, self.authoring.design
-        section, taken = design.section(type(self._section)), taken_codes(version, design)
         if self.is_new or "code" in changes:
-            changes["code"] = unused_code(section, taken)
-        elif code := self._code_for_words(section, taken, self.node.replace(**changes)):
-            changes["code"] = code
+            section = design.section(type(self._section))
+            return changes | {"code": unused_code(section, taken_codes(version, design))}
+        changed = self.node.replace(**changes)
+        # A minor version only corrects, so its criteria stay the ones that they were.
+        if ("text" in changes and not version.minor) or self._is_misused(changed, self.own_code):
+            held = {c.code.upper() for c in self.everything if c.criterion.uid != changed.uid}
+            code = code_for_words(self._coded(changed, self.own_code), self.approved, held)
+            if code != self.own_code:
+                changes["code"] = code
         return changes
 
     @property
@@ -57,14 +81,12 @@ class CriterionForm(PartForm[Criterion]):
         assert isinstance(self.parent, Criteria)
         return self.parent
 
-    def _code_for_words(self, section: Criteria, taken: set[str], changed: Criterion) -> str:
-        """The code under which these words were approved, or else a new one for an approved criterion."""
-        words = Coded(self.authoring.design, section, changed, "").words
-        held = {coded.code.upper() for coded in self.everything if coded.criterion.uid != changed.uid}
-        for code, earlier in self.approved.items():
-            if earlier.criterion.uid == changed.uid and earlier.words == words and code not in held:
-                return earlier.code
-        return reworded_code(section, self.own_code, taken) if self.own_code.upper() in self.approved else ""
+    def _coded(self, criterion: Criterion, code: str) -> Coded:
+        design = self.authoring.design
+        return Coded(design, design.section(type(self._section)), criterion, code)
+
+    def _is_misused(self, criterion: Criterion, code: str) -> bool:
+        return is_misused(self._coded(criterion, code), self.approved, self.authoring.version)
 
     def _code_fault(self, code: str) -> str:
         if not CRITERION_CODE.fullmatch(code):

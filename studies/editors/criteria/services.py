@@ -12,11 +12,18 @@ from mdr.governance.collections import versions_in
 from studies.design.codes import criterion_codes, unused_code
 from studies.design.population import Criteria, Criterion, Exclusion, Inclusion
 from studies.design.text import as_stored
-from studies.editors.criteria.codes import approved_codes, coded_criteria, taken_codes
+from studies.editors.criteria.codes import (
+    approved_codes,
+    code_for_words,
+    coded_criteria,
+    is_misused,
+    taken_codes,
+)
 from studies.editors.criteria.library import offers
 from studies.models import ProtocolVersion
 from studies.services.editing import edit
 from studies.standards.catalogue import source_of
+from studies.store.editing import with_node
 
 CATEGORIES: dict[str, type[Criteria]] = {Inclusion.kind: Inclusion, Exclusion.kind: Exclusion}
 
@@ -74,6 +81,19 @@ def renumber_criteria(
         codes = criterion_codes([section, *others])
         criteria = [criterion.replace(code=code) for criterion, code in zip(criteria, codes, strict=False)]
         draft.design = draft.design.with_sections(section.replace(criteria=criteria))
+
+
+def recode_criteria(*, actor: Actor, version: ProtocolVersion, kind: type[Criteria]) -> None:
+    """Give another code to each whose code an approved version has for other words."""
+    with edit(actor, version, f"Gave new codes to {kind.title.lower()}") as draft:
+        approved, everything = approved_codes(draft.version), coded_criteria(draft.design)
+        misused = {c.criterion.uid for c in everything if is_misused(c, approved, draft.version)}
+        held = {coded.code.upper() for coded in everything if coded.criterion.uid not in misused}
+        for coded in everything:
+            if coded.criterion.uid in misused and coded.section.kind == kind.kind:
+                code = code_for_words(coded, approved, held)
+                held.add(code.upper())
+                draft.design = with_node(draft.design, coded.criterion.replace(code=code))
 
 
 def is_counted(code: str) -> bool:

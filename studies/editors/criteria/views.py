@@ -7,7 +7,12 @@ from django.views.decorators.http import require_http_methods, require_POST
 from core.errors import Conflict
 from core.refusals import form_refusals
 from studies.editors.criteria.library import offers
-from studies.editors.criteria.services import add_library_criteria, category_of, renumber_criteria
+from studies.editors.criteria.services import (
+    add_library_criteria,
+    category_of,
+    recode_criteria,
+    renumber_criteria,
+)
 from studies.page import open_study
 from studies.roles import Ability
 from studies.sections.guards import why_not_editable
@@ -52,6 +57,18 @@ def renumber(request: HttpRequest, study: int, number: str, category: str) -> Ht
         renumber_criteria(
             actor=page.actor, version=page.version, kind=kind, with_codes="codes" in request.POST
         )
+    except Conflict as refusal:
+        messages.error(request, refusal.message)
+        return redirect(back.partition("#")[0])
+    return redirect(back)
+
+
+@require_POST
+def recode(request: HttpRequest, study: int, number: str, category: str) -> HttpResponse:
+    page, kind = open_study(request, study, number, Ability.EDIT_DESIGN), category_of(category)
+    back = node_url(page.authoring, kind().uid)
+    try:
+        recode_criteria(actor=page.actor, version=page.version, kind=kind)
     except Conflict as refusal:
         messages.error(request, refusal.message)
         return redirect(back.partition("#")[0])

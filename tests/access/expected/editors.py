@@ -7,6 +7,8 @@ CHOSEN = {"criteria": "adult"}
 URLS = [
     Url(CRITERIA + "/library/", seen_by=TEAM, get=EDITORS, post=May(EDITORS, 200, CHOSEN)),
     Url(CRITERIA + "/renumber/", seen_by=TEAM, post=May(EDITORS, 302)),
+    Url(CRITERIA + "/recode/", seen_by=TEAM, post=May(EDITORS, 302)),
     Url("/api/v1" + CRITERIA + "/library/", seen_by=TEAM, get=TEAM, post=May(EDITORS, 400, CHOSEN)),
     Url("/api/v1" + CRITERIA + "/renumber/", seen_by=TEAM, post=May(EDITORS, 204)),
+    Url("/api/v1" + CRITERIA + "/recode/", seen_by=TEAM, post=May(EDITORS, 204)),
 ]

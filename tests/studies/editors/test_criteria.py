@@ -5,18 +5,20 @@ from core.errors import Conflict
 from eztrial.demo.diabetes import diabetes_design
 from studies.authoring import authoring_of
 from studies.design.codes import reworded_code
-from studies.design.population import Criterion, Exclusion, Inclusion
+from studies.design.population import AGE, Criterion, Exclusion, Inclusion
 from studies.design.tree import DesignTree
 from studies.editors.criteria.services import add_library_criteria, renumber_criteria
 from studies.models import Design, ProtocolVersion, State
 from studies.sections.links import version_url
 from studies.sections.locks import lock_section
 from studies.sections.standing import standings
-from studies.services.editing import change_node
+from studies.services.editing import change_node, set_fact
+from studies.versions.amending import amend_version, change_purpose
 from tests.exchange.trips import columns, datasets, read, usdm
 from tests.exchange.usdm.objects import find
 from tests.exchange.usdm.sample import sample
 from tests.studies.editors.desk import faults
+from tests.studies.sections.test_reach import older
 
 INCLUSION = "section:inclusion"
 
@@ -106,7 +108,68 @@ def test_in_an_amendment_new_words_get_a_new_code_and_no_code_is_used_again(desk
         actor=OPERATOR, version=desk.version, seen=desk.design.by_uid[first.uid], changes={"text": "X"}
     )
     (finding,) = standings(authoring_of(desk.version))["inclusion"].findings
-    assert (finding.uid, finding.blocks) == (first.uid, False) and "INCL01 has other words" in finding.text
+    assert (finding.uid, finding.blocks) == (first.uid, True) and "INCL01 has other words" in finding.text
+
+
+def blockers(desk):
+    return [finding.text for finding in standings(authoring_of(desk.version))["inclusion"].blockers]
+
+
+def recode(desk):
+    assert "Give a new code" in desk.page("participants-page")
+    desk.client.post(version_url(desk.version, "study-criteria-recode", "inclusion"))
+    assert blockers(desk) == [] and "Give a new code" not in desk.page("participants-page")
+
+
+def test_new_words_by_a_quoted_value_need_a_new_code(open_desk):
+    desk = open_desk(read(sample()).design)
+    follow(desk, 2, 0)
+    set_fact(actor=OPERATOR, version=desk.version, fact=AGE, value=older(desk.design, 21))
+    assert len(blockers(desk)) == 1
+    recode(desk)
+    assert columns(datasets(desk.design)["TI"], "IETESTCD", "IETEST")[0] == (
+        "INCL01A",
+        "Is at least 21 years old",
+    )
+
+
+def test_an_approved_code_is_not_typed_for_other_words(desk):
+    desk.add(INCLUSION, "criteria", text="Is adult.")
+    second = desk.add(INCLUSION, "criteria", text="Consents.")
+    follow(desk, 2, 0)
+    desk.remove(second.uid)
+    assert "for other words" in desk.refusal(
+        desk.add_url(INCLUSION, "criteria"), text="Fasts.", code="incl02"
+    )
+    assert desk.add(INCLUSION, "criteria", text="Consents.", code="INCL02").code == "INCL02"
+    assert blockers(desk) == []
+
+
+def test_a_correction_that_becomes_an_amendment_gets_a_new_code_when_its_form_is_saved(desk):
+    criterion = desk.add(INCLUSION, "criteria", text="Is over 18.")
+    ProtocolVersion.objects.update(state=State.APPROVED)
+    desk.version = amend_version(actor=OPERATOR, version=desk.version, kind="minor", reason="Typo")
+    desk.edit(criterion.uid, text="Is over 81.")
+    assert blockers(desk) == []
+    desk.version = change_purpose(actor=OPERATOR, version=desk.version, kind="amendment", reason="No typo")
+    assert len(blockers(desk)) == 1
+    assert desk.edit(criterion.uid).code == "INCL01A" and blockers(desk) == []
+
+
+def test_a_counted_code_that_slipped_goes_back_to_the_approved_one(open_desk):
+    criteria = [Criterion(uid=text, text=text) for text in "AB"]
+    desk = open_desk(DesignTree().with_sections(Inclusion(criteria=criteria)))
+    follow(desk, 2, 0)
+    desk.remove("A")
+    recode(desk)
+    assert listed(desk) == [("1", "INCL02", "B")]
+
+
+def test_a_minor_version_gives_no_criterion_anothers_code(desk):
+    first, second = (desk.add(INCLUSION, "criteria", text=text) for text in "AB")
+    follow(desk, 1, 1)
+    desk.edit(first.uid, code="FIRST")
+    assert "for other words" in desk.refusal(desk.edit_url(second.uid), code="INCL01")
 
 
 def test_a_correction_keeps_its_code(desk):
