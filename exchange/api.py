@@ -70,7 +70,7 @@ class Imports(APIView):
         options = dict(given.validated_data)
         file = incoming(options.pop("file"))
         if options.pop("dry_run"):
-            return accepted(request, start_preview(actor=actor, file=file))
+            return accepted(request, start_preview(actor=actor, file=file, number=options["number"]))
         return accepted(request, start_load(actor=actor, file=file, **options))
 
 

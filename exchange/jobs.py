@@ -17,17 +17,17 @@ from studies.roles import Ability
 from studies.services.editing import listed_facts
 
 
-def start_preview(*, actor: User, file: IncomingFile, study: Study | None = None) -> Job:
-    """`study` is the one whose draft the file is meant to replace."""
+def start_preview(*, actor: User, file: IncomingFile, study: Study | None = None, number: str = "") -> Job:
+    """`study` is the one whose draft the file is meant to replace, and `number` one that it may be for."""
     require_may_start(actor)
-    arguments = {"study": study and study.pk}
+    arguments = {"study": study and study.pk, "sha256": file.sha256}
     return start_job(
         actor=actor,
         kind="import-preview",
         title=f"Read {file.name}",
         arguments=arguments,
         files=[file],
-        chain=study.chain if study else "",
+        chain=study.chain if study else _chain_of(actor, number),
     )
 
 
@@ -44,8 +44,19 @@ def start_load(
         organisation = chosen_organisation(actor, organisation)
     arguments = {"number": number, "organisation": organisation and organisation.pk, "replace": replace}
     return start_job(
-        actor=actor, kind="import", title=f"Import {file.name}", arguments=arguments, files=[file]
+        actor=actor,
+        kind="import",
+        title=f"Import {file.name}",
+        arguments=arguments,
+        files=[file],
+        chain=_chain_of(actor, number),
     )
+
+
+def _chain_of(actor: User, number: str) -> str:
+    """A job on a study's chain is hidden with that study."""
+    study = Study.objects.visible_to(actor).filter(number__iexact=number).first()
+    return study.chain if study else ""
 
 
 def start_export(
@@ -90,6 +101,7 @@ def preview(run: Run) -> None:
     with run.finishing() as outcome:
         outcome.summary = f"Found {found.summary()}. Nothing is stored yet."
         outcome.link = (reverse("import-preview", args=[run.job.pk]), "Review and import")
+        outcome.chain = run.job.chain or _chain_of(run.actor, found.number)
         outcome.data = listed_facts(found.design) | {
             "file": file.name,
             "number": found.number,
@@ -114,6 +126,8 @@ def load(run: Run) -> None:
         outcome.summary = f"{version} is a draft with {found.summary()}."
         outcome.link = (version.get_absolute_url(), "Open the study")
         outcome.chain = version.study.chain
+        previews = run.actor.jobs.filter(kind="import-preview", chain="", arguments__sha256=file.sha256)
+        previews.update(chain=outcome.chain)
         outcome.data = {"study": version.study.pk, "version": version.number}
 
 

@@ -12,6 +12,7 @@ from studies.models import Study
 from studies.roles import Role
 from studies.services.team import give_role, take_role
 from studies.snapshots.taking import take_snapshot
+from studies.starting.models import AreaLimit
 
 
 @pytest.fixture
@@ -61,6 +62,20 @@ def test_a_dry_run_counts_and_stores_nothing(client, ended, usdm):
     found = ended(send(client, usdm, dry_run=True))["data"]
     assert found["number"] == "DEMO-T2D" and {"number": 3, "of": "arms"} in found["counts"]
     assert Study.objects.count() == 1
+
+
+def test_a_dry_run_is_hidden_with_the_study_that_it_was_for(client, ended, usdm, version):
+    def listed():
+        return client.get("/api/v1/jobs/").json()["count"]
+
+    ended(send(client, usdm, dry_run=True))
+    ended(send(client, usdm))
+    ended(send(client, usdm, dry_run=True))
+    ended(send(client, usdm + b" ", number="t2d-1", replace=True, dry_run=True))
+    ended(send(client, usdm[:500], number="T2D-1", replace=True))
+    assert listed() == 5
+    AreaLimit.objects.create(user=Job.objects.first().owner, area="cardiology")
+    assert listed() == 0
 
 
 def test_a_draft_is_replaced_only_when_asked(client, ended, usdm, version):
