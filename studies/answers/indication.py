@@ -18,9 +18,19 @@ def listed_indication(catalogue: Catalogue, design: DesignTree) -> str | None:
 
 
 def is_same(node: Indication, item: library.Indication) -> bool:
+    return any(_agreement(node, item))
+
+
+def entry_for(item: library.Indication, design: DesignTree) -> Indication | None:
+    """Of the design's indications that stand for the item, the one that agrees with it best."""
+    nodes = (node for node in design.section(Planning).indications if is_same(node, item))
+    return max(nodes, key=lambda node: _agreement(node, item), default=None)
+
+
+def _agreement(node: Indication, item: library.Indication) -> tuple[bool, int]:
     names = {name.casefold() for name in (item.name, *item.synonyms)}
-    codes = {other.code for other in item.codes}
-    return node.name.strip().casefold() in names or any(code.code in codes for code in node.codes)
+    codes = {other.code for other in item.codes} & {code.code for code in node.codes}
+    return node.name.strip().casefold() in names, len(codes)
 
 
 def with_indications(catalogue: Catalogue, design: DesignTree, old: list[str], new: list[str]) -> DesignTree:

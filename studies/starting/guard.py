@@ -3,9 +3,9 @@
 from core.errors import Conflict
 from mdr.building import indications as library
 from mdr.properties.values import each
-from studies.answers.indication import INDICATION, is_same
+from studies.answers.indication import INDICATION, entry_for
 from studies.authoring import Authoring
-from studies.design.identification import Identification
+from studies.design.identification import Identification, Identifier
 from studies.design.planning import Indication, Planning
 from studies.design.tree import PROPERTIES, DesignTree
 from studies.models import Study
@@ -14,15 +14,19 @@ from studies.starting.fixed import NUMBER, fixed_names, since_when
 from studies.starting.index import attribute_facts
 from studies.starting.models import AREA, AreaLimit
 from studies.starting.sponsor import numbered
-from studies.store.nodes import new_uid
+from studies.store.editing import with_node, without_node
+from studies.store.nodes import Node, new_uid
 
 
 def keep_fixed(before: Authoring, after: Authoring) -> None:
     study, old, new = before.version.study, before.design, after.design
-    if _loses_number(study, old, new):
-        raise Conflict(f"The protocol number is fixed: {study} must stay the sponsor's identifier.")
+    if number := _lost_number(study, old, new):
+        raise Conflict(f"The protocol number is fixed: {number} must stay the sponsor's identifier.")
     if lost := _lost_indications(before, new):
-        raise Conflict(f"The indication “{lost[0].name}” was fixed {since_when(study, INDICATION)}.")
+        raise Conflict(
+            f"The indication “{lost[0][1].name}” was fixed {since_when(study, INDICATION)}, "
+            "and keeps its name and its codes."
+        )
     if attribute_facts(old) == attribute_facts(new):
         return
     was, now = held_attributes(before.catalogue, old), held_attributes(before.catalogue, new)
@@ -46,10 +50,10 @@ def keeping_fixed(draft: Authoring, loaded: DesignTree) -> tuple[DesignTree, lis
     library's choices it is left as it is, for `keep_fixed` to refuse.
     """
     study, notes = draft.version.study, []
-    if _loses_number(study, draft.design, loaded):
+    if number := _lost_number(study, draft.design, loaded):
         if theirs := loaded.section(Identification).sponsor_identifier():
-            notes.append(f"The fixed number {study} takes the place of the file's “{theirs}”.")
-        loaded = numbered(loaded, study.number, study.organisation)
+            notes.append(f"The fixed number {number} takes the place of the file's “{theirs}”.")
+        loaded = numbered(loaded, number, study.organisation)
     fixed = fixed_names(study)
     was, now = (held_attributes(draft.catalogue, design) for design in (draft.design, loaded))
     for attribute in ATTRIBUTES:
@@ -65,19 +69,40 @@ def keeping_fixed(draft: Authoring, loaded: DesignTree) -> tuple[DesignTree, lis
             loaded = loaded.with_fact(fact, draft.design.fact(fact))
             if given:
                 notes.append(f"{attribute.label} is fixed, so the file's “{words(given)}” is left out.")
-    if lost := _lost_indications(draft, loaded):
+    for item, node in _lost_indications(draft, loaded):
         planning = loaded.section(Planning)
-        kept = [node.replace(uid=new_uid()) if node.uid in loaded.by_uid else node for node in lost]
-        loaded = loaded.with_sections(planning.replace(indications=(*kept, *planning.indications)))
+        if given_node := entry_for(item, loaded):
+            more = [code for code in given_node.codes if code.code not in _codes(node)]
+            codes = [*(code.replace(uid="") for code in node.codes), *more]
+            loaded = with_node(loaded, given_node.replace(name=node.name, codes=codes))
+            notes.append(f"The fixed indication “{node.name}” keeps its name and its codes.")
+        else:
+            kept = node.replace(uid=new_uid()) if node.uid in loaded.by_uid else node
+            loaded = loaded.with_sections(planning.replace(indications=(kept, *planning.indications)))
     return loaded, notes
 
 
-def _loses_number(study: Study, old: DesignTree, new: DesignTree) -> bool:
+def is_fixed_part(authoring: Authoring, node: Node) -> bool:
+    """Whether it holds the fixed number or the fixed indication, and so cannot be removed."""
+    if isinstance(node, Identifier):
+        return bool(
+            _lost_number(authoring.version.study, authoring.design, without_node(authoring.design, node.uid))
+        )
+    if isinstance(node, Indication):
+        return bool(_lost_indications(authoring, without_node(authoring.design, node.uid)))
+    return False
+
+
+def _lost_number(study: Study, old: DesignTree, new: DesignTree) -> str:
+    """The fixed STUDYID, if the new design has another. Without a sponsor's identifier it is our number."""
     was, now = (design.section(Identification).sponsor_identifier() for design in (old, new))
-    return was == study.number != now and NUMBER in fixed_names(study)
+    number = was or study.number
+    if now in (was, number):
+        return ""
+    return number if study.has_approval or (was == study.number and NUMBER in study.chosen) else ""
 
 
-def _lost_indications(before: Authoring, new: DesignTree) -> list[Indication]:
+def _lost_indications(before: Authoring, new: DesignTree) -> list[tuple[library.Indication, Indication]]:
     """Exports read the indication from the design's list, so its entry there is fixed too."""
     was, now = (design.section(Planning).indications for design in (before.design, new))
     if was == now or INDICATION not in fixed_names(before.version.study):
@@ -85,8 +110,17 @@ def _lost_indications(before: Authoring, new: DesignTree) -> list[Indication]:
     items = (
         before.catalogue.get(library.Indication, str(key)) for key in each(before.values.get(INDICATION))
     )
-    gone = [item for item in items if item and not any(is_same(node, item) for node in now)]
-    return [node for node in was if any(is_same(node, item) for item in gone)]
+    entries = [(item, node) for item in items if item and (node := entry_for(item, before.design))]
+    return [(item, node) for item, node in entries if not any(_keeps(other, node) for other in now)]
+
+
+def _keeps(new: Indication, old: Indication) -> bool:
+    """It may gain codes, after those that it had."""
+    return new.name == old.name and _codes(new)[: len(old.codes)] == _codes(old)
+
+
+def _codes(node: Indication) -> list[str]:
+    return [code.code for code in node.codes]
 
 
 def _require_team_stays(study: Study, areas: set[str]) -> None:

@@ -15,6 +15,7 @@ from studies.sections.mending import mending_url
 from studies.sections.panels import PANELS
 from studies.sections.standing import Standing
 from studies.services.clashes import Clash
+from studies.starting.guard import is_fixed_part
 from studies.store.editing import place_of
 from studies.store.nodes import Node
 
@@ -80,6 +81,7 @@ def part_actions(context: Context, node: Node, ordered: bool = False) -> dict[st
     return {
         "node": node,
         "caption": form_for(parent, field).caption_of(context["design"], node),
+        "is_fixed": is_fixed_part(context["authoring"], node),
         "csrf_token": context["csrf_token"],
         "ordered": ordered and len(siblings) > 1,
         "earlier": str(index - 1) if index else "",

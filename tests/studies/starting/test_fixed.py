@@ -7,12 +7,14 @@ from mdr.properties.kinds import Property
 from studies.answers.services import change_answers
 from studies.authoring import authoring_of
 from studies.design.identification import Identification
-from studies.design.planning import PHASE, THERAPEUTIC_AREAS, Planning
+from studies.design.planning import PHASE, THERAPEUTIC_AREAS, Indication, Planning
 from studies.design.values import Code, cdisc
 from studies.models import ProtocolVersion, State
-from studies.services.editing import change_node, remove_node, replace_design, set_fact
+from studies.sections.links import node_url
+from studies.services.editing import add_node, change_node, remove_node, replace_design, set_fact
 from studies.services.starting import titled
 from studies.starting.sponsor import numbered
+from studies.store.editing import with_node
 from studies.versions.amending import amend_version
 from tests.exchange import trips
 from tests.exchange.usdm.sample import sample
@@ -90,3 +92,52 @@ def test_what_nobody_chose_follows_the_design_until_the_first_approval(starter, 
     with pytest.raises(Conflict, match="by the study's first approval"):
         set_fact(actor=OPERATOR, version=draft, fact=PHASE, value=PHASE_3)
     assert authoring_of(draft).catalogue.get(Property, "compound").read_only
+
+
+def test_the_fixed_indication_keeps_its_name_and_its_codes(version):
+    design = version.design()
+    (node,) = design.section(Planning).indications
+    for changes in ({"name": "Acne"}, {"codes": (Code(code="11381005"), *node.codes[1:])}):
+        with pytest.raises(Conflict, match="keeps its name and its codes"):
+            change_node(actor=OPERATOR, version=version, seen=node, changes=changes)
+    change_node(actor=OPERATOR, version=version, seen=node, changes={"description": "Mild."})
+
+    twin = Indication(name="Acne", codes=node.codes)
+    add_node(actor=OPERATOR, version=version, parent=Planning(), field="indications", node=twin, position=0)
+    with pytest.raises(Conflict, match="“Asthma” was fixed"):
+        remove_node(actor=OPERATOR, version=version, seen=version.design().by_uid[node.uid])
+    remove_node(actor=OPERATOR, version=version, seen=twin)
+
+    load(version, with_node(design, node.replace(name="Acne")))
+    assert trips.summary(version.design(), "INDIC") == ["Asthma"]
+
+
+def test_a_fixed_part_has_no_button_that_removes_it(version, client, member):
+    client.force_login(member("designer"))
+    authoring = authoring_of(version)
+    (identifier,), (title,) = (
+        getattr(authoring.design.section(Identification), n) for n in ("identifiers", "titles")
+    )
+    (indication,) = authoring.design.section(Planning).indications
+    nodes = (identifier, indication, title)
+    assert [f'value="{n.digest}"' in client.get(node_url(authoring, n.uid)).text for n in nodes] == [
+        False,
+        False,
+        True,
+    ]
+
+
+def test_an_imported_sponsors_identifier_is_fixed_by_the_first_approval(organisation):
+    version = store_found(
+        actor=OPERATOR, found=trips.read(sample()), number="OURS", organisation=organisation
+    )
+    section = version.design().section(Identification)
+    identifier = section.issued_by(section.sponsors())[0]
+    identifier = change_node(actor=OPERATOR, version=version, seen=identifier, changes={"text": "THEIRS"})
+    ProtocolVersion.objects.update(state=State.APPROVED)
+    draft = amend_version(actor=OPERATOR, version=version, kind="amendment", reason="More")
+    for changes in ({"text": "OTHER"}, {"text": "OURS"}, {"issuer": ""}):
+        with pytest.raises(Conflict, match="THEIRS must stay the sponsor's identifier"):
+            change_node(actor=OPERATOR, version=draft, seen=identifier, changes=changes)
+    load(draft, numbered(draft.design(), "OTHER", organisation))
+    assert trips.datasets(draft.design())["TI"][0]["STUDYID"] == "THEIRS"
