@@ -1,7 +1,7 @@
 """The words for changes to epochs, elements, arrows and arms."""
 
 from designer.design import Arm, Arrow, Element, Step
-from studies.comparing.registry import register_field, register_item, register_name
+from studies.comparing.registry import register_field, register_item, register_link
 from studies.comparing.words import Words
 
 
@@ -17,8 +17,8 @@ def _path(path: tuple[str, ...], words: Words) -> str:
     return " → ".join(map(words.named, path))
 
 
-register_name(Step, _step)
-register_name(Arrow, _arrow)
+register_link(Step, _step)
+register_link(Arrow, _arrow)
 register_item(Step, lambda spot, words: _step(spot.node, words))
 register_item(Arrow, lambda spot, words: f"arrow {_arrow(spot.node, words)}")
 register_field(Arm, "path", "path", _path)

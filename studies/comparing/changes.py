@@ -10,7 +10,7 @@ from studies.comparing.imported import detail_changes, imported_changes
 from studies.comparing.pairing import Pair, Spot, paired
 from studies.comparing.registry import ITEMS, VALUES, field_wording, registered
 from studies.comparing.rows import Row
-from studies.comparing.words import EarlierWords, LibraryNames, Words, own_fields, shortened, spelt_out
+from studies.comparing.words import LibraryNames, Words, own_fields, shortened, spelt_out
 from studies.design.checks import sentence
 from studies.design.sources import OwnItem
 from studies.design.tree import PROPERTIES, DesignTree, Section
@@ -28,9 +28,9 @@ def changes_between(
     """Each side is a design, or the hash of a stored one."""
     if len({side if isinstance(side, str) else side.digest for side in (old, new)}) == 1:
         return []
-    earlier, later = Words(LazyTree(old), old_names), Words(LazyTree(new), new_names)
-    pairs, renumbered = paired(earlier, later)
-    teller = _Teller(EarlierWords(earlier, later, renumbered), later, bool(renumbered))
+    later = Words(LazyTree(new), new_names)
+    pairs, earlier = paired(Words(LazyTree(old), old_names), later)
+    teller = _Teller(earlier, later, bool(earlier.renumbered))
     return [row for pair in pairs for row in teller.rows(pair)]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from studies.comparing.registry import field_wording
+from studies.comparing.registry import LINKS, field_wording
 from studies.comparing.rows import Verb
 from studies.comparing.words import MISSING, Words, has_own_words, own_fields
 from studies.design.markup import QUOTE_START
@@ -104,10 +104,23 @@ class FieldTeller:
             is_unknown = self.is_renumbered and MISSING in both[0].new
             return (
                 []
-                if is_unknown
+                if is_unknown or self._are_twins(before, after)
                 else [Told(label, "changed", both[0].old, f"{both[0].new} (another of that name)")]
             )
         return [unequal(label, both[0].old, both[0].new, after)]
+
+    def _are_twins(self, before: Any, after: Any) -> bool:
+        """Whether these references lead to links that say the same, and that a load only made afresh."""
+        if not isinstance(before, tuple):
+            before, after = (before,), (after,)
+        for was, now in zip(before, after, strict=False):
+            old, new = self.old.tree.find(was or ""), self.new.tree.find(now or "")
+            if not (old and new and type(old) is type(new) and type(new) in LINKS):
+                return False
+            is_afresh = self.is_renumbered or not (self.new.tree.find(was) and self.old.tree.find(now))
+            if not is_afresh or meaning(old, self.old) != meaning(new, self.new):
+                return False
+        return len(before) == len(after)
 
     def _within(self, label: str, old: Value, new: Value, unless_worded: bool = False) -> Iterator[Told]:
         for field in own_fields(new):

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from typing import Any
 
-from studies.comparing.words import Words, own_fields
+from studies.comparing.registry import LINKS
+from studies.comparing.words import EarlierWords, Words, own_fields
 from studies.design.tree import Section
 from studies.store.differences import less_common_ends
-from studies.store.lazy import Head, head_of
-from studies.store.nodes import Node, reference_fields, values_in
+from studies.store.lazy import Head, head_of, kinds_in
+from studies.store.nodes import KINDS, Node, reference_fields, values_in
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ def _own_words(node: Node, words: Words) -> tuple[str, ...]:
 
 # What makes two nodes one, strongest first. Of an imported node, the id counts for less than the name.
 LIKENESSES: tuple[Callable[[Any, Words], Hashable], ...] = (
-    lambda node, words: not node.extra and node.uid,
+    lambda node, words: not node.extra and type(node) not in LINKS and node.uid,
     lambda node, words: (node.uid, words.name(node), _own_words(node, words)),
     lambda node, words: (name := words.name(node)) and (name, _own_words(node, words)),
     lambda node, words: (node.uid, words.name(node)),
@@ -74,28 +75,24 @@ LIKENESSES: tuple[Callable[[Any, Words], Hashable], ...] = (
 )
 
 
-def paired(old: Words, new: Words) -> tuple[list[Pair], dict[str, str]]:
-    """The nodes that differ, and the later uid of each whose uid changed.
+def paired(old: Words, new: Words) -> tuple[list[Pair], EarlierWords]:
+    """The nodes that differ, and words for the earlier side that know what became of each.
 
     Another tool may number its ids afresh in each file that it writes. Equal hashes then prove nothing,
     since an unchanged reference may mean another node, so every node is looked at.
     """
-    pairs = list(_Pairing(old, new, skips_equal=True).pairs())
-    if not _renumbered(pairs):
-        return pairs, {}
+    earlier = EarlierWords(old, new)
+    pairs = list(_Pairing(earlier, new, skips_equal=True).pairs())
+    if not earlier.renumbered:
+        return pairs, earlier
     old.tree.whole(), new.tree.whole()
-    pairs = list(_Pairing(old, new, skips_equal=False).pairs())
-    return pairs, _renumbered(pairs)
-
-
-def _renumbered(pairs: list[Pair]) -> dict[str, str]:
-    uids = ((pair.old.node.uid, pair.new.node.uid) for pair in pairs if pair.old and pair.new)
-    return {old: new for old, new in uids if old != new}
+    earlier = EarlierWords(old, new)
+    return list(_Pairing(earlier, new, skips_equal=False).pairs()), earlier
 
 
 @dataclass(frozen=True)
 class _Pairing:
-    old: Words
+    old: EarlierWords
     new: Words
     skips_equal: bool
 
@@ -103,6 +100,8 @@ class _Pairing:
         return self._below(Spot(self.old.tree.root), Spot(self.new.tree.root))
 
     def _below(self, old: Spot, new: Spot) -> Iterator[Pair]:
+        # At once, so that a link is matched by what its ends are called now.
+        self.old.follow(old.node.uid, new.node.uid)
         yield Pair(old, new)
         for field in new.head.lists:
             yield from self._in_list(old, new, field)
@@ -127,7 +126,7 @@ class _Pairing:
                 yield from self._below(spot, blank) if blank else [Pair(spot, None)]
         lasting = {digest: digest for digest in same}
         lasting |= {was.head.digest: spot.head.digest for spot, was in earlier.items()}
-        for was_digest, digest in _moved(before, after, lasting) if old.parent else ():
+        for was_digest, digest in _moved(before, after, lasting) if _order_counts(old, new, field) else ():
             yield Pair(old.children(field, [was_digest])[0], new.children(field, [digest])[0], has_moved=True)
 
     def _matched(self, gone: list[Spot], come: list[Spot]) -> dict[Spot, Spot]:
@@ -154,6 +153,14 @@ def _blank_section(spot: Spot) -> Spot | None:
     return (
         Spot(head_of(type(spot.node)()), spot.parent, spot.field) if isinstance(spot.node, Section) else None
     )
+
+
+def _order_counts(old: Spot, new: Spot, field: str) -> bool:
+    """The order of links follows from the rest, so it is told only where it is all that differs."""
+    if not any(KINDS[kind] in LINKS for kind in kinds_in(type(new.node), field)):
+        return old.parent is not None
+    before, after = ({**spot.head.lists, field: set(spot.head.lists[field])} for spot in (old, new))
+    return before == after
 
 
 def _moved(before: Sequence[str], after: Sequence[str], lasting: dict[str, str]) -> list[tuple[str, str]]:

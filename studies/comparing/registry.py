@@ -26,11 +26,18 @@ NAMES: dict[type, Worder] = {}
 ITEMS: dict[type, Callable[["Spot", "Words"], str]] = {}
 VALUES: dict[type, Worder] = {}
 FIELDS: dict[tuple[type, str], FieldWording] = {}
+LINKS: set[type] = set()
 
 
 def register_name(kind: type[Node], name: Worder) -> None:
     """What a node is called where another refers to it."""
     NAMES[kind] = name
+
+
+def register_link(kind: type[Node], name: Worder) -> None:
+    """A node that is known only by those that it joins. Each load of a file makes it afresh, in any order."""
+    NAMES[kind] = name
+    LINKS.add(kind)
 
 
 def register_item(kind: type[Node], item: Callable[["Spot", "Words"], str]) -> None:

@@ -140,11 +140,17 @@ class Words:
 class EarlierWords(Words):
     """A reference is worded by what its target is called now, so that a renaming is told only once."""
 
-    def __init__(self, earlier: Words, later: Words, renumbered: Mapping[str, str]) -> None:
+    def __init__(self, earlier: Words, later: Words) -> None:
         super().__init__(earlier.tree, earlier.library_name)
         self.later = later
-        self.renumbered = renumbered
-        self.taken = set(renumbered.values())
+        self.renumbered: dict[str, str] = {}
+        self.taken: set[str] = set()
+
+    def follow(self, uid: str, later_uid: str) -> None:
+        """Note that these are one node."""
+        if uid != later_uid:
+            self.renumbered[uid] = later_uid
+            self.taken.add(later_uid)
 
     def lasting_uid(self, uid: str) -> str:
         return self.renumbered.get(uid) or (f"gone:{uid}" if uid in self.taken else uid)

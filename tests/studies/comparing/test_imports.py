@@ -2,6 +2,7 @@
 
 import json
 from io import BytesIO
+from itertools import permutations
 
 import pytest
 
@@ -19,6 +20,10 @@ def loaded(document):
 
 def of_class(document, name):
     return [each for each in objects(document) if each.get("instanceType") == name]
+
+
+def find(document, uid):
+    return next(each for each in objects(document) if each.get("id") == uid)
 
 
 def renumbered(document):
@@ -62,3 +67,23 @@ def test_a_thing_that_is_not_modelled_is_told_once_when_it_comes():
     note = {"id": "n-9", "name": "Missed dose", "text": "Call the site.", "instanceType": "CommentAnnotation"}
     of_class(document, "StudyArm")[0]["notes"] = [note]
     assert told(document) == [("Imported notes “Missed dose” added", "", "Missed dose")]
+
+
+@pytest.mark.parametrize(
+    ("rewrite", "epoch"), [(dict, "Treatment"), (dict, "Dosing"), (renumbered, "Treatment")]
+)
+def test_a_changed_cell_is_told_of_its_own_arm_alone(rewrite, epoch):
+    before = loaded(sample())
+    for place, source in permutations(range(9), 2):
+        document = sample()
+        cells = of_class(document, "StudyCell")
+        cell, elements = cells[place], cells[source]["elementIds"]
+        if cell["elementIds"] == elements:
+            continue
+        cell["elementIds"], arm = elements, f"Arm “{cell['armId'].title()}”"
+        find(document, "treatment")["label"] = epoch
+        rows = changes_between(before, loaded(rewrite(document)))
+        added, removed = ({row.item for row in rows if row.verb == verb} for verb in ("added", "removed"))
+        assert not added & removed
+        others = [(row.item, row.aspect) for row in rows if row.verb in ("changed", "moved")]
+        assert others == [("Epoch “Dosing”", "name")] * (epoch == "Dosing") + [(arm, "path")]
