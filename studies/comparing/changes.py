@@ -8,6 +8,7 @@ from mdr.content.parts import Key
 from studies.comparing.fields import FieldTeller, Told, meaning, unequal
 from studies.comparing.imported import detail_changes, imported_changes
 from studies.comparing.pairing import Pair, Spot, paired
+from studies.comparing.quoting import quoting_pairs
 from studies.comparing.registry import ITEMS, VALUES, field_wording, registered
 from studies.comparing.rows import Row
 from studies.comparing.words import LibraryNames, Words, own_fields, shortened, spelt_out
@@ -15,6 +16,7 @@ from studies.design.checks import sentence
 from studies.design.sources import OwnItem
 from studies.design.tree import PROPERTIES, DesignTree, Section
 from studies.design.values import Answer
+from studies.design.wording import noun_of
 from studies.store.lazy import LazyTree
 from studies.store.nodes import Node
 
@@ -30,12 +32,13 @@ def changes_between(
         return []
     later = Words(LazyTree(new), new_names)
     pairs, earlier = paired(Words(LazyTree(old), old_names), later)
+    pairs += quoting_pairs(pairs, earlier, later)
     teller = _Teller(earlier, later, bool(earlier.renumbered))
     return [row for pair in pairs for row in teller.rows(pair)]
 
 
 def item_of(spot: Spot, words: Words) -> str:
-    """Such as: Ingredient “Lactose” of product “Placebo”."""
+    """Such as: Substance “Lactose” of product “Placebo”."""
     if item := registered(ITEMS, spot.node):
         return sentence(item(spot, words))
     if isinstance(spot.node, Section) or not spot.parent:
@@ -47,7 +50,7 @@ def item_of(spot: Spot, words: Words) -> str:
 
 def _caption(node: Node, words: Words, length: int) -> str:
     name = words.name(node)
-    return f"{node.kind} “{shortened(name, length)}”" if name else node.kind
+    return f"{noun_of(node)} “{shortened(name, length)}”" if name else noun_of(node)
 
 
 def summary(node: Node, words: Words) -> str:
@@ -58,8 +61,8 @@ def summary(node: Node, words: Words) -> str:
     lines = [words.member(node, lead, getattr(node, lead))] if lead else []
     lines += map(sentence, words.given(node, but=lead))
     for child in node.children():
-        lines.append(f"{sentence(child.kind)}: {'; '.join(summary(child, words).splitlines())}")
-    return "\n".join(filter(None, lines)) or f"An unnamed {node.kind}"
+        lines.append(f"{sentence(noun_of(child))}: {'; '.join(summary(child, words).splitlines())}")
+    return "\n".join(filter(None, lines)) or f"An unnamed {noun_of(node)}"
 
 
 def _place(spot: Spot, words: Words) -> str:

@@ -3,15 +3,17 @@
 from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import compress, count
+from operator import ne
 from typing import Any, NamedTuple
 
+from studies.comparing.quoting import quotes
 from studies.comparing.registry import LINKS, field_wording
 from studies.comparing.rows import Verb
 from studies.comparing.words import MISSING, Words, has_own_words, own_fields
 from studies.design.markup import QUOTE_START
 from studies.design.sources import Source
 from studies.design.values import Answer, Code, Quantity, Range
-from studies.store.differences import less_common_ends
 from studies.store.nodes import Value, reference_fields
 
 # People read each of these as one thing.
@@ -68,8 +70,12 @@ class FieldTeller:
     is_renumbered: bool
 
     def may_differ(self, old: Value, new: Value, field: str) -> bool:
-        # A text that stays the same is no change, even if a value that it quotes is.
-        return (self.is_renumbered and field != "text") or getattr(old, field) != getattr(new, field)
+        if quotes(new) if field == "text" else self.is_renumbered:
+            return True
+        before, after = getattr(old, field), getattr(new, field)
+        if isinstance(before, tuple) and isinstance(after, tuple):
+            return len(before) != len(after) or _common_start(before, after) < len(after)
+        return bool(before != after)
 
     def differs(self, old: Value, new: Value, field: str) -> bool:
         """For a field that may."""
@@ -138,7 +144,7 @@ class FieldTeller:
         is_reference = field in reference_fields(type(new))
         sides = getattr(old, field), getattr(new, field)
         if not self.is_renumbered:
-            sides = less_common_ends(*sides)
+            sides = _less_common_ends(*sides)
         before = [(meaning(member, self.old, is_reference), member) for member in sides[0]]
         after = [(meaning(member, self.new, is_reference), member) for member in sides[1]]
         for member in _beyond(after, before):
@@ -151,6 +157,19 @@ class FieldTeller:
         return unequal(
             f"order of {label}", self.old.aspect(old, field, None), self.new.aspect(new, field, None)
         )
+
+
+def _common_start(old: tuple[Any, ...], new: tuple[Any, ...]) -> int:
+    """A visit may hold a thousand marks, and comparing their fields is far quicker than comparing them."""
+    are_values = all(side and isinstance(side[0], Value) for side in (old, new))
+    unlike = map(ne, map(vars, old), map(vars, new)) if are_values else map(ne, old, new)
+    return next(compress(count(), unlike), min(len(old), len(new)))
+
+
+def _less_common_ends(old: tuple[Any, ...], new: tuple[Any, ...]) -> tuple[tuple[Any, ...], tuple[Any, ...]]:
+    start = _common_start(old, new)
+    end = _common_start(old[start:][::-1], new[start:][::-1])
+    return old[start : len(old) - end], new[start : len(new) - end]
 
 
 def _beyond(members: list[tuple[Hashable, Any]], others: list[tuple[Hashable, Any]]) -> Iterator[Any]:

@@ -5,13 +5,13 @@ import re
 from mdr.content.catalogue import describe
 from studies.comparing.pairing import Spot
 from studies.comparing.registry import register_field, register_item, register_name, register_value
-from studies.comparing.words import Words, shortened
+from studies.comparing.words import Words
 from studies.design.identification import Identifier, Responsibility, Title
-from studies.design.interventions import Ingredient, ProductIdentifier
-from studies.design.objectives import MEASURES, Endpoint, Estimand, SlotValue, Statement
+from studies.design.interventions import Administration, Ingredient, ProductIdentifier
 from studies.design.planning import Biospecimen
-from studies.design.population import Criterion
+from studies.design.population import Criteria, Criterion
 from studies.design.sources import OwnItem, Source, Sourced
+from studies.design.text import one_line
 from studies.design.values import Code
 
 
@@ -36,20 +36,22 @@ def _title(spot: Spot, words: Words) -> str:
 
 
 def _criterion(spot: Spot, words: Words) -> str:
-    criterion = f"{spot.section} criterion {spot.node.number}".strip()
-    return f"{criterion} “{shortened(words.name(spot.node), 50)}”"
+    number = spot.node.number
+    if not number and spot.parent and isinstance(section := spot.parent.head.whole(), Criteria):
+        number = section.numbers()[spot.position]
+    return f"{spot.section} criterion {number}"
 
 
-def _slot(slot: SlotValue, words: Words) -> str:
-    chosen = (words.aspect(slot, field, None) for field in ("interventions", "values"))
-    return f"{slot.slot.replace('_', ' ')}: {', '.join(filter(None, chosen)).replace('; ', ', ')}"
+def _regimen(regimen: Administration, words: Words) -> str:
+    parts = (regimen.dose, regimen.route, regimen.frequency, regimen.duration)
+    return one_line(words.text(regimen.name)) or ", ".join(filter(None, map(words.value, parts)))
 
 
-register_value(SlotValue, _slot)
 register_value(Code, _code)
 register_value(Source, _source)
 register_value(OwnItem, lambda own, words: str(own))
 register_name(OwnItem, lambda own, words: own.item.name)
+register_name(Administration, _regimen)
 register_item(OwnItem, lambda spot, words: describe(spot.node.key, spot.node.item.name))
 register_item(Title, _title)
 register_item(Criterion, _criterion)
@@ -57,11 +59,6 @@ register_field(Sourced, "source", "library item")
 register_field(Criterion, "code", "short code")
 register_field(Identifier, "issuer", "issued by")
 register_field(Responsibility, "parties", "organisations")
-register_field(Statement, "source", "template")
-register_field(Statement, "slots", "chosen in the template")
-register_field(Endpoint, "measure", "measure", lambda measure, words: MEASURES.get(measure, ""))
-register_field(Estimand, "endpoint", "variable")
-register_field(Estimand, "interventions", "treatment")
 register_field(Ingredient, "per", "strength, per")
 register_field(Ingredient, "codes", "identifiers")
 register_field(ProductIdentifier, "issuer", "issued by")

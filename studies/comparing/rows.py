@@ -31,9 +31,14 @@ class Row:
         return sentence(f"{self.aspect} {self.verb}".strip())
 
     @property
+    def is_whole(self) -> bool:
+        """Whether the item itself came or went."""
+        return self.verb in ("added", "removed") and not self.aspect
+
+    @property
     def is_brief(self) -> bool:
         """Whether `sentence` holds both values."""
-        if self.verb in ("added", "removed") and not self.aspect:
+        if self.is_whole:
             return False
         if self.verb != "changed":
             return self.verb == "moved" or len(self.old + self.new) <= 2 * BRIEF

@@ -9,9 +9,10 @@ from core.durations import parse_duration
 from mdr.content.parts import Key
 from studies.comparing.registry import NAMES, VALUES, Worder, field_wording, registered
 from studies.design.markup import QUOTE_START
+from studies.design.sources import OwnItem
 from studies.design.text import one_line, plain_text, words_of
 from studies.design.tree import DesignTree
-from studies.design.wording import in_words
+from studies.design.wording import in_words, noun_of
 from studies.store.lazy import LazyTree
 from studies.store.nodes import Node, Value, child_fields, reference_fields
 
@@ -42,9 +43,9 @@ def has_own_words(value: Value) -> bool:
 
 
 class Words:
-    def __init__(self, tree: LazyTree, library_name: LibraryNames = spelt_out) -> None:
+    def __init__(self, tree: LazyTree, library_names: LibraryNames = spelt_out) -> None:
         self.tree = tree
-        self.library_name = library_name
+        self.library_names = library_names
         self._names: dict[str, str] = {}
 
     @cached_property
@@ -53,6 +54,12 @@ class Words:
         design = self.tree.whole()
         assert isinstance(design, DesignTree)
         return design
+
+    def library_name(self, key: Key) -> str:
+        """An item that the library gives no name may be the study's own."""
+        name = self.library_names(key)
+        own = self.tree.find(OwnItem.uid_of(key)) if name in (key.identifier, spelt_out(key)) else None
+        return own.item.name if isinstance(own, OwnItem) else name
 
     def lasting_uid(self, uid: str) -> str:
         """The uid under which both sides know the node."""
@@ -65,7 +72,7 @@ class Words:
         if uid not in self._names:
             node = self.tree.find(uid)
             # Set first: a name may be made of others, and a faulty file may lead those in a circle.
-            self._names[uid] = f"an unnamed {node.kind}" if node else MISSING
+            self._names[uid] = f"an unnamed {noun_of(node)}" if node else MISSING
             if node and (name := self.name(node)):
                 self._names[uid] = shortened(name, 120)
         return self._names[uid]
@@ -141,7 +148,7 @@ class EarlierWords(Words):
     """A reference is worded by what its target is called now, so that a renaming is told only once."""
 
     def __init__(self, earlier: Words, later: Words) -> None:
-        super().__init__(earlier.tree, earlier.library_name)
+        super().__init__(earlier.tree, earlier.library_names)
         self.later = later
         self.renumbered: dict[str, str] = {}
         self.taken: set[str] = set()

@@ -61,10 +61,14 @@ class OwnItem(Node):
     # The item's fields, as JSON.
     definition: str
 
+    @staticmethod
+    def uid_of(key: Key) -> str:
+        return f"own:{key.kind}:{key.identifier}"
+
     @classmethod
     def holding(cls, identifier: str, item: Content) -> Self:
         return cls(
-            uid=f"own:{item.kind}:{identifier}",
+            uid=cls.uid_of(Key(item.kind, identifier)),
             item_kind=item.kind,
             identifier=identifier,
             item_format=item.format_version,

@@ -13,6 +13,13 @@ from studies.design.values import Answer, Code, number_text
 from studies.store.differences import differences
 from studies.store.nodes import Node, Value, reference_fields
 
+# Where the pages call a thing otherwise than it is stored.
+NOUNS = {"administration": "regimen", "ingredient": "substance", "reference": "related document"}
+
+
+def noun_of(node: Node) -> str:
+    return NOUNS.get(node.kind, node.kind)
+
 
 def in_words(value: Any) -> str:
     match value:
@@ -28,7 +35,13 @@ def in_words(value: Any) -> str:
 
 
 def field_label(field: str) -> str:
-    return PROPERTIES[field].label.lower() if field in PROPERTIES else field.replace("_", " ")
+    return PROPERTIES[field].label.lower() if field in PROPERTIES else _spelt_out(field)
+
+
+def _spelt_out(field: str) -> str:
+    for kind, noun in NOUNS.items():
+        field = field.replace(f"{kind}s", f"{noun}s")
+    return field.replace("_", " ")
 
 
 def audit_changes(old: DesignTree, new: DesignTree) -> Iterator[Change]:
@@ -70,7 +83,5 @@ def describe(holder: Value, field: str, value: Any, nodes: Mapping[str, Node]) -
     if not isinstance(value, Value) or type(value).__str__ is not Value.__str__:
         return in_words(value)
     given = value.model_dump(exclude_defaults=True, exclude={"uid", "extra"})
-    parts = [
-        f"{name.replace('_', ' ')}: {describe(value, name, getattr(value, name), nodes)}" for name in given
-    ]
-    return f"{value.kind} ({', '.join(parts)})" if isinstance(value, Node) else ", ".join(parts)
+    parts = [f"{_spelt_out(name)}: {describe(value, name, getattr(value, name), nodes)}" for name in given]
+    return f"{noun_of(value)} ({', '.join(parts)})" if isinstance(value, Node) else ", ".join(parts)

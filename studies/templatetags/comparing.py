@@ -29,8 +29,17 @@ def changed_sections(sections: list[SectionChanges]) -> dict[str, Any]:
 @register.inclusion_tag("studies/comparing/rows.html")
 def change_rows(rows: list[Row]) -> dict[str, Any]:
     def sides(row: Row) -> tuple[str, str]:
+        if row.is_whole:
+            return _beyond_heading(row.old, row.item), _beyond_heading(row.new, row.item)
         return marked_words(row.old, row.new) if row.old and row.new else (row.old, row.new)
 
-    return {
-        "rows": [(row, row.sentence.removeprefix(row.item), TONES[row.verb], *sides(row)) for row in rows]
-    }
+    def rest(row: Row) -> str:
+        # Of a whole thing, the badge says all that the sentence would.
+        return "" if row.is_whole else row.sentence.removeprefix(row.item)
+
+    return {"rows": [(row, rest(row), TONES[row.verb], *sides(row)) for row in rows]}
+
+
+def _beyond_heading(summary: str, heading: str) -> str:
+    first, _, rest = summary.partition("\n")
+    return rest if first == heading or f"“{first}”" in heading else summary

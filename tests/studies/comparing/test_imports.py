@@ -1,6 +1,7 @@
 """Two loads of a USDM file."""
 
 import json
+from decimal import Decimal
 from io import BytesIO
 from itertools import permutations
 
@@ -10,6 +11,8 @@ from core.files.incoming import IncomingFile
 from exchange.usdm.ids import objects
 from exchange.usdm.reader import read_usdm
 from studies.comparing.changes import changes_between
+from studies.design.population import AGE
+from studies.store import storage
 from tests.exchange.usdm.sample import sample
 
 
@@ -87,3 +90,33 @@ def test_a_changed_cell_is_told_of_its_own_arm_alone(rewrite, epoch):
         assert not added & removed
         others = [(row.item, row.aspect) for row in rows if row.verb in ("changed", "moved")]
         assert others == [("Epoch “Dosing”", "name")] * (epoch == "Dosing") + [(arm, "path")]
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize("is_stored", [False, True])
+def test_a_text_is_told_when_the_value_that_it_quotes_changes(is_stored):
+    old = loaded(sample())
+    age = old.fact(AGE)
+
+    def rows(end, years):
+        new = old.with_fact(AGE, age.replace(**{end: getattr(age, end).replace(value=Decimal(years))}))
+        sides = [storage.save(each) if is_stored else each for each in (old, new)]
+        storage.cache.clear()
+        return [(row.item, row.old, row.new) for row in changes_between(*sides)]
+
+    assert rows("low", 21)[1:] == [
+        ("Inclusion criterion 1", "Is at least 18 years old", "Is at least 21 years old")
+    ]
+    assert [item for item, _, _ in rows("high", 70)] == ["Age"]
+
+
+@pytest.mark.parametrize("rewrite", [dict, renumbered])
+def test_a_text_that_quotes_a_name_is_told_once(rewrite):
+    def design(label, rewrite=dict):
+        document = sample()
+        find(document, "smoker-text")["text"] = 'Smokes at <usdm:ref id="elderly" attribute="label"/> age'
+        find(document, "elderly")["label"] = label
+        return loaded(rewrite(document))
+
+    rows = changes_between(design("old"), design("any", rewrite))
+    assert {row.new for row in rows} == {"any", "Smokes at any age"} and len(rows) == 2

@@ -6,11 +6,11 @@ from django.core.management import call_command
 from django.core.management.base import CommandError
 
 from core.accounts.actors import OPERATOR
-from studies.design.population import PLANNED_ENROLMENT, Inclusion
+from studies.design.population import PLANNED_ENROLMENT, Criterion, Inclusion
 from studies.design.tree import Answers
 from studies.design.values import Answer, Quantity
 from studies.sections.links import version_url
-from studies.services.editing import change_node, edit, set_fact
+from studies.services.editing import add_node, change_node, edit, set_fact
 from studies.snapshots.taking import take_snapshot
 
 FIRST = "1.0/First/rough"
@@ -87,3 +87,14 @@ def test_an_export_needs_something_to_compare_with(version, tmp_path):
 def test_changes_and_snapshots_are_exported_as_jobs(api, member, edited, finish, order, name):
     job = finish(api(member("monitor")).post(version_url(edited, "api-exports"), order).json()["id"])
     assert job.summary == f"Wrote {name}."
+
+
+def test_the_page_says_once_that_a_criterion_came_and_once_what_it_says(client, member, version):
+    take_snapshot(actor=OPERATOR, version=version, name="First")
+    criterion = Criterion(text="Can swallow.", number="9")
+    add_node(actor=OPERATOR, version=version, parent=Inclusion(), field="criteria", node=criterion)
+    client.force_login(member("nurse"))
+    page = client.get(version_url(version, "study-compare")).content.decode()
+    changes = page.partition('class="change-list"')[2].partition("</ul>")[0]
+    assert "<strong>Inclusion criterion 9</strong>" in changes
+    assert (changes.count("Can swallow."), changes.lower().count("added")) == (1, 1)

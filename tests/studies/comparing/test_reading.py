@@ -30,6 +30,11 @@ def renamed(design):
     return design.by_uid["activity-7"].replace(name="Pulse")
 
 
+def imported(design):
+    """A file's text could quote this name, so the texts are searched."""
+    return renamed(design).replace(extra={"usdm": {"id": "Activity_8"}})
+
+
 def cost(size, change, monkeypatch):
     old = synthetic.design(size)
     hashes = storage.save(old), storage.save(with_node(old, change(old)))
@@ -54,6 +59,11 @@ def test_a_design_ten_times_as_large_takes_no_more_nodes_or_queries(change, sent
     assert larger == [small, small]
     # Both sides' paths, of at most four nodes, and the path to the one node that is named.
     assert small[0] == sentence and small[1] <= 11
+
+
+def test_looking_for_quotes_reads_no_visit_or_activity(monkeypatch):
+    small, *larger = (cost(size, imported, monkeypatch) for size in (Size(6, 30), Size(60, 30), Size(6, 300)))
+    assert larger == [small, small]
 
 
 def test_a_node_is_found_in_its_own_design_and_not_in_another_that_has_its_uid():

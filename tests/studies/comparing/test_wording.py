@@ -6,12 +6,15 @@ from designer.design import Arms
 from eztrial.demo.diabetes import diabetes_design
 from soa.schedule import Mark, PlannedVisit, Schedules, Timing
 from studies.comparing.changes import changes_between
+from studies.design.interventions import Administration
+from studies.design.objectives import SlotValue
 from studies.design.planning import PHASE
 from studies.design.population import PLANNED_ENROLMENT, Criterion, Inclusion
 from studies.design.sources import OwnItem, OwnItems, Source
 from studies.design.tree import Answers, DesignTree
 from studies.design.values import Answer, Quantity, cdisc
-from studies.store.editing import with_node, without_node
+from studies.design.wording import audit_changes
+from studies.store.editing import place_of, with_node, without_node
 from tests.mdr.items import code_list
 
 DESIGN = diabetes_design().completed()
@@ -88,7 +91,7 @@ def test_paths_arrows_and_durations_are_told_by_name():
 def test_a_move_is_told_of_the_node_that_moved():
     a, b, c, d = (Criterion(text=text) for text in "ABCD")
     assert told(criteria(a, c, d, b), criteria(a, b, c, d)) == [
-        "Inclusion criterion “B”: moved to place 4 (after D), was place 2 (after A)"
+        "Inclusion criterion 4: moved to place 4 (after D), was place 2 (after A)"
     ]
 
 
@@ -142,8 +145,45 @@ def test_an_own_item_is_told_as_the_library_tells_it():
 
 def test_even_a_short_text_is_set_beside_its_earlier_self():
     (row,) = changes_between(*(criteria(Criterion(uid="a", text=f"Aged {age}")) for age in (18, 21)))
-    assert (row.sentence, row.is_brief) == ("Inclusion criterion “Aged 21”: text changed", False)
+    assert (row.sentence, row.is_brief) == ("Inclusion criterion 1: text changed", False)
 
 
 def test_a_missing_section_says_the_same_as_an_empty_one():
     assert told(DesignTree(), DesignTree().completed()) == []
+
+
+def test_a_criterion_goes_by_the_number_that_its_page_shows():
+    first, second = Criterion(text="Adult", number="16b"), Criterion(text="Can swallow")
+    assert told(criteria(first, second), criteria(first)) == ["Inclusion criterion 17: added"]
+    assert told(criteria(second), criteria(first, second)) == ["Inclusion criterion 16b: removed"]
+
+
+def test_each_field_of_an_endpoint_is_told_once():
+    endpoint = next(node for node in DESIGN.walk() if node.kind == "endpoint")
+    old, new = (
+        changed(endpoint, measure=measure, slots=[SlotValue(slot="timepoint", values=[week])])
+        for measure, week in (("count", "Week 8"), ("proportion", "Week 12"))
+    )
+    assert [(row.change, row.new) for row in changes_between(old, new)] == [
+        ("Template filled with changed", "timepoint: Week 12"),
+        ("Sort of measure changed", "Proportion"),
+    ]
+
+
+def test_an_own_item_is_named_where_it_is_used():
+    own = OwnItem.holding("my-list", code_list("A").model_copy(update={"name": "Grade"}))
+    old = DESIGN.with_sections(OwnItems(items=[own]))
+    endpoint = next(node for node in DESIGN.walk() if node.kind == "endpoint")
+    slot = SlotValue(slot="scale", values=["my-list"], item_kind=own.item_kind)
+    (row,) = changes_between(old, changed(endpoint, old, slots=[slot]), *[lambda key: key.identifier] * 2)
+    assert row.new == "scale: Grade"
+
+
+def test_a_regimen_is_called_so_in_a_comparison_and_in_the_audit_trail():
+    regimen = next(node for node in DESIGN.walk() if isinstance(node, Administration))
+    intervention, _ = place_of(DESIGN, regimen.uid)
+    for uid in (regimen.uid, intervention.uid):
+        without = without_node(DESIGN, uid)
+        for told_so in (changes_between(without, DESIGN), list(audit_changes(without, DESIGN))):
+            words = str(told_so).lower()
+            assert "regimen" in words and "administration" not in words.replace("route of administration", "")
