@@ -157,7 +157,7 @@ def _blank_section(spot: Spot) -> Spot | None:
 
 def _order_counts(old: Spot, new: Spot, field: str) -> bool:
     """The order of links follows from the rest, so it is told only where it is all that differs."""
-    if not any(KINDS[kind] in LINKS for kind in kinds_in(type(new.node), field)):
+    if not any(KINDS[kind] in LINKS for kind in kinds_in(type(new.head.node), field)):
         return old.parent is not None
     before, after = ({**spot.head.lists, field: set(spot.head.lists[field])} for spot in (old, new))
     return before == after

@@ -43,7 +43,7 @@ def _quoting(spot: Spot) -> Iterator[Spot]:
     if quotes(spot.node):
         yield spot
     for field, digests in spot.head.lists.items():
-        if _holds_texts(type(spot.node), field):
+        if _holds_texts(type(spot.head.node), field):
             for child in spot.children(field, digests):
                 yield from _quoting(child)
 
