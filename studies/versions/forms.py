@@ -10,8 +10,8 @@ from studies.sections.guards import locked_keys
 from studies.versions.amending import next_number
 
 MINOR_RULE = (
-    "A minor version cannot add or remove a criterion, objective, endpoint, estimand, cohort, intervention, "
-    "arm, epoch or visit. A draft's kind can be changed later, and no work is lost."
+    "A minor version changes only wording, names and informational sections. Any other change, such as a "
+    "dose or a criterion more, needs an amendment. A draft's kind can be changed later, and no work is lost."
 )
 
 

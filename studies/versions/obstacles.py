@@ -45,5 +45,5 @@ def _of_purpose(authoring: Authoring) -> list[Obstacle]:
     url = version_url(version, "study-purpose")
     return [
         Obstacle(f"{text} That needs an amendment, and this is a minor version.", url)
-        for text in more_than_corrections(approved, authoring.design)
+        for text in more_than_corrections(approved, authoring.design, authoring.catalogue)
     ]

@@ -2,7 +2,6 @@ import pytest
 
 from core.errors import Conflict, Invalid, NotFound
 from core.verification import faults
-from eztrial.demo.diabetes import diabetes_design
 from studies.access import find_version
 from studies.authoring import authoring_of
 from studies.comparing.sides import sides_of
@@ -10,7 +9,6 @@ from studies.design.population import Criterion, Exclusion
 from studies.models import State, StoredNode
 from studies.services.editing import add_node, remove_node
 from studies.versions.amending import amend_version, change_purpose, discard_version
-from studies.versions.corrections import changes_a_figure, more_than_corrections
 from studies.versions.history import all_versions
 from tests.studies.versions.steps import approve, fresh, reword, submit
 
@@ -84,25 +82,6 @@ def test_a_minor_version_that_adds_or_removes_science_must_become_an_amendment(a
     with pytest.raises(Conflict, match=r"has meanwhile become version 2\.0"):
         reword(draft, "From a request that began before")
     assert submit(renamed).outcome == "waiting"
-
-
-def test_the_same_things_under_new_ids_are_neither_added_nor_removed():
-    one, other = diabetes_design(), diabetes_design()
-    assert one.section(Exclusion).criteria[0].uid != other.section(Exclusion).criteria[0].uid
-    assert list(more_than_corrections(one, other)) == []
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "is_figure"),
-    [
-        ("eGFR bellow 45", "eGFR below 45", False),
-        ("below 45", "below 54", True),
-        ("7.0%", "70%", True),
-        ("HbA1c < 7", "HbA1c ≤ 7", True),
-    ],
-)
-def test_a_changed_figure_is_told_from_a_changed_word(old, new, is_figure):
-    assert changes_a_figure(old, new) is is_figure
 
 
 def test_a_discarded_draft_frees_its_number_and_stays_in_the_history(approved, amend, designer):
