@@ -97,6 +97,8 @@ def preview(run: Run) -> None:
     if study := run.arguments["study"]:
         for doubt in found.doubts_about_replacing(authoring_of(find_version(find_study(run.actor, study)))):
             run.warn(doubt)
+    else:
+        run.warnings += found.doubts_about_starting(run.actor)
     run.warnings += found.warnings
     with run.finishing() as outcome:
         outcome.summary = f"Found {found.summary()}. Nothing is stored yet."

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from django.db import transaction
+from django.utils import timezone
 
 from core.accounts.actors import Actor
 from core.audit.trail import Change
@@ -12,8 +13,16 @@ from core.models import Organisation
 from designer.design import Arms
 from exchange.usdm.reader import read_usdm
 from exchange.warnings import Warnings
+from mdr.access import collection_on
 from soa.schedule import Activities, Schedules
-from studies.access import abilities, find_version, organisations_to_start_in, require, require_may_start
+from studies.access import (
+    abilities,
+    areas_of,
+    find_version,
+    organisations_to_start_in,
+    require,
+    require_may_start,
+)
 from studies.authoring import Authoring, authoring_of
 from studies.design.checks import finding_texts
 from studies.design.identification import SPONSOR_VERSION, STUDY_NAME, Identification
@@ -26,7 +35,12 @@ from studies.models import NUMBER_LENGTH, ProtocolVersion, Study
 from studies.roles import Ability
 from studies.services.editing import load_design
 from studies.services.starting import start_study
+from studies.standards.catalogue import study_catalogue
+from studies.starting.areas import why_outside
+from studies.starting.attributes import AREA_ATTRIBUTE, held_attributes
+from studies.starting.authorised import authorised_for
 from studies.starting.guard import keeping_fixed
+from studies.starting.models import AREA
 from studies.starting.numbers import check_number, taken
 from studies.versions.labels import distinct_label
 
@@ -70,6 +84,22 @@ class Found:
 
     def summary(self) -> str:
         return ", ".join(f"{number} {things}" for number, things in self.counts() if number) or "no design"
+
+    def doubts_about_starting(self, actor: Actor) -> list[str]:
+        """Refuses a study that would be outside the actor's areas, whatever its number."""
+        if not areas_of(actor):
+            return []
+        reason, may_be_given = "", False
+        for organisation in organisations_to_start_in(actor):
+            catalogue = study_catalogue(collection_on(organisation, timezone.localdate()), self.design)
+            held = held_attributes(catalogue, self.design)[AREA]
+            if not (reason := why_outside(actor, held)):
+                return []
+            entries = authorised_for(actor).filter(organisation=organisation)
+            may_be_given |= entries.exists() and not AREA_ATTRIBUTE.is_named(catalogue, held)
+        if reason and not may_be_given:
+            raise Invalid(reason)
+        return [f"{reason} You can import it only under the number of an authorised study."] if reason else []
 
     def doubts_about_replacing(self, draft: Authoring) -> list[str]:
         loaded, notes = keeping_fixed(draft, self.design)

@@ -12,7 +12,7 @@ from core.audit.trail import Change, record
 from core.errors import Conflict, Invalid
 from core.models import Organisation
 from mdr.access import collection_on
-from studies.access import areas_of, require, require_may_start
+from studies.access import require, require_may_start
 from studies.design.identification import Identification, Title
 from studies.design.tree import DesignTree
 from studies.models import Design, Protocol, ProtocolVersion, Study
@@ -20,7 +20,8 @@ from studies.roles import Ability, Role
 from studies.services.editing import check_tree, index_uses, listed_facts
 from studies.services.team import assign
 from studies.standards.catalogue import study_catalogue
-from studies.starting.attributes import ATTRIBUTES, checked, held_attributes, values_of, with_chosen, words
+from studies.starting.areas import why_outside
+from studies.starting.attributes import ATTRIBUTES, checked, held_attributes, with_chosen, words
 from studies.starting.authorised import authorised_attributes, claim_number
 from studies.starting.fixed import NUMBER
 from studies.starting.index import index_attributes
@@ -65,10 +66,8 @@ def start_study(
     design = with_chosen(catalogue, design, values).completed()
     check_tree(design)
     held = held_attributes(catalogue, design)
-    if (areas := areas_of(actor)) and values_of(held[AREA]).isdisjoint(areas):
-        raise Invalid(
-            "You are limited to some therapeutic areas. The study must be in one of them.", field=AREA
-        )
+    if reason := why_outside(actor, held[AREA]):
+        raise Invalid(reason, field=AREA)
 
     chosen = [attribute for attribute in ATTRIBUTES if attribute.key in values]
     study = Study(

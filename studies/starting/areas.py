@@ -10,8 +10,11 @@ from core.errors import Invalid
 from core.models import User
 from mdr.building.indications import TherapeuticArea
 from mdr.governance.models import ItemVersion, State
+from mdr.properties.choices import Choice
+from studies.access import areas_of
 from studies.models import StudyRole
 from studies.services.team import revoke
+from studies.starting.attributes import values_of, words
 from studies.starting.models import AreaLimit, in_areas_of
 
 
@@ -27,6 +30,19 @@ def known_areas() -> dict[str, str]:
 
 def limits_of(user: User) -> list[str]:
     return list(user.area_limits.values_list("area", flat=True))
+
+
+def why_outside(actor: Actor, held: list[Choice]) -> str:
+    """Why the actor may not start a study in these areas. Blank if they may."""
+    limits = areas_of(actor)
+    if not limits or not values_of(held).isdisjoint(limits):
+        return ""
+    known = known_areas()
+    own = " and ".join(sorted(known.get(area, area) for area in limits))
+    if not held:
+        return f"You are limited to {own}, and this study has no therapeutic area."
+    unknown = ", which the library does not list as an area" if values_of(held).isdisjoint(known) else ""
+    return f"You are limited to {own}, and this study is in “{words(held)}”{unknown}."
 
 
 @transaction.atomic

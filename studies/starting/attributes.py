@@ -37,10 +37,11 @@ class Attribute:
         return any(not (field and field.listing) or choice.value in field.labels for choice in held)
 
 
+AREA_ATTRIBUTE = Attribute(AREA, "Therapeutic area", "therapeutic_areas")
 ATTRIBUTES = (
     Attribute("programme", "Programme", "programme"),
     Attribute("compound", "Compound", "compound"),
-    Attribute(AREA, "Therapeutic area", "therapeutic_areas"),
+    AREA_ATTRIBUTE,
     Attribute("indication", "Indication", "indication"),
     Attribute("study_type", "Study type", "study_type"),
     Attribute("phase", "Phase", "phase"),

@@ -1,19 +1,26 @@
+import json
+
 import pytest
 
 from core.accounts.actors import OPERATOR
 from core.accounts.services import update_user
 from core.audit.chains import readable_chains
 from core.errors import Conflict, Invalid, NotAllowed
+from core.files.incoming import IncomingFile
 from core.models import AuditEntry, Job, Notification
-from exchange.jobs import start_export
+from exchange.jobs import start_export, start_preview
 from mdr.access import open_library
 from mdr.content.parts import Key
 from studies.access import abilities, possible_members
 from studies.answers.services import change_answers
+from studies.design.planning import THERAPEUTIC_AREAS
+from studies.design.values import Code
 from studies.models import Study
 from studies.standards.uses import study_uses
 from studies.starting.areas import limit_areas, limits_of
+from studies.starting.authorised import authorise_study
 from studies.starting.models import AreaLimit
+from tests.exchange.trips import usdm
 from tests.studies.starting.conftest import join
 
 
@@ -109,3 +116,21 @@ def test_administrators_set_limits_in_admin_and_by_rest(api, client, starter, ad
     assert rest.put(address, {}).status_code == 400
     rest.put(address, {"therapeutic_areas": []}, format="json")
     assert limits_of(ada) == []
+
+
+def test_a_preview_names_the_files_area_and_the_users(begin, version, member, organisation, finish):
+    designer = limited(member("designer"), "respiratory")
+
+    def preview(design):
+        file = IncomingFile("study.json", json.dumps(usdm(design)).encode())
+        return finish(start_preview(actor=designer, file=file))
+
+    heart = begin(attributes={"therapeutic_area": "cardiology"}).design()
+    unknown = heart.with_fact(THERAPEUTIC_AREAS, (Code(code="X", decode="Wheeze", system="Own"),))
+    assert not preview(version.design()).error
+    assert (
+        "You are limited to Respiratory medicine, and this study is in “Cardiology”." in preview(heart).error
+    )
+    assert "“Wheeze”, which the library does not list" in preview(unknown).error
+    authorise_study(actor=OPERATOR, organisation=organisation, number="AIR-2", therapeutic_area="respiratory")
+    assert preview(heart).error and "only under the number of an authorised" in preview(unknown).warnings[0]
