@@ -5,10 +5,22 @@ from core.durations import parse_duration
 from designer.design import Arm, Arms
 from studies.design.checks import Finding, register_check, repeats, sentence
 from studies.design.interventions import Interventions
+from studies.design.planning import BLINDING, CHARACTERISTICS, MODEL, RANDOMISED, Planning
 from studies.design.tree import DesignTree
+from studies.design.values import Code
 from studies.editors.receivers import register_receivers
+from studies.store.nodes import values_in
 
 UNTREATED = ("C174270", "No Intervention Arm")
+SINGLE_GROUP = ("C82640", "Single Group", "Single Group Study")
+# What a study seldom is with one arm: the property that says so, and the names of its value.
+COMPARING = {
+    "randomised": (CHARACTERISTICS.key, RANDOMISED),
+    "blinded": (BLINDING.key, ("C15228", "Double Blind", "C28233", "Single Blind", "C187674", "C156592")),
+    "parallel": (MODEL.key, ("C82639", "Parallel")),
+    "factorial": (MODEL.key, ("C82638", "Factorial")),
+    "a crossover": (MODEL.key, ("C82637", "Cross-over")),
+}
 
 
 @register_check
@@ -32,6 +44,17 @@ def _arms(design: DesignTree) -> Iterator[Finding]:
         if element.duration and parse_duration(element.duration) is None:
             text = f"The duration “{element.duration}” of {element.caption} is not an ISO 8601 duration."
             yield Finding(text, Arms.kind, element.uid)
+
+
+@register_check
+def _number_of_arms(design: DesignTree) -> Iterator[Finding]:
+    """Only warnings: the arms may be half drawn, and a single group may be drawn as an arm for each dose."""
+    count = len(design.section(Arms).arms)
+    for word, (key, names) in COMPARING.items() if count == 1 else ():
+        if any(isinstance(code, Code) and code.means(*names) for code in values_in(design.facts.get(key))):
+            yield Finding(f"The study is {word}, and has only one arm.", Planning.kind, property=key)
+    if count > 1 and (model := design.fact(MODEL)) and model.means(*SINGLE_GROUP):
+        yield Finding(f"The study has a single group, and {count} arms.", Planning.kind, property=MODEL.key)
 
 
 @register_receivers

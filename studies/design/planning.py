@@ -6,6 +6,7 @@ from studies.store.nodes import Node
 
 Codes = tuple[Code, ...]
 OBSERVATIONAL = ("C16084", "Observational", "Observational Study", "C129000", "Patient Registry")
+RANDOMISED = ("C46079", "Randomized", "C147145", "Stratified Randomisation")
 
 
 class Indication(Node):

@@ -1,6 +1,7 @@
 """Who takes part: the population, its cohorts, and the criteria for entry."""
 
 import re
+from decimal import Decimal
 from itertools import count
 from typing import Any, ClassVar
 
@@ -8,6 +9,16 @@ from studies.design.sources import Sourced
 from studies.design.tree import Property, Section, register_section
 from studies.design.values import Amount, Code, Range
 from studies.store.nodes import Node, Refs
+
+
+def fewest(planned: Amount | None) -> Decimal:
+    low = planned.low if isinstance(planned, Range) else planned
+    return low.value if low else Decimal(0)
+
+
+def most(planned: Amount | None) -> Decimal | None:
+    high = planned.high if isinstance(planned, Range) else planned
+    return high.value if high else None
 
 
 class Cohort(Node):

@@ -34,5 +34,5 @@ def register() -> None:
         register_panel(section, "studies/editors/criteria.html")
     for (parent, field), form in FORMS.items():
         register_form(parent, field, f"studies.editors.{form}")
-    for checks in ("checks", "criteria.checks"):
+    for checks in ("checks", "consistency", "criteria.checks"):
         import_module(f"studies.editors.{checks}")

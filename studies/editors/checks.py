@@ -7,9 +7,8 @@ from studies.design.checks import Finding, register_check, repeats, sentence
 from studies.design.identification import Identification, Identifier, Party, Site
 from studies.design.interventions import Intervention, Interventions, Product
 from studies.design.planning import STUDY_TYPE, Planning
-from studies.design.population import AGE, Population
+from studies.design.population import AGE, Population, fewest, most
 from studies.design.tree import DesignTree
-from studies.design.values import Quantity
 
 INTERVENTIONAL = ("C98388", "Interventional", "Interventional Study")
 # What a node of each kind cannot be without.
@@ -64,10 +63,9 @@ def _population(design: DesignTree) -> Iterator[Finding]:
     for cohort in repeats(cohorts, lambda cohort: cohort.name.casefold()):
         yield Finding(f"Several cohorts are called “{cohort.name}”.", Population.kind, cohort.uid)
     for cohort in cohorts:
-        most = getattr(cohort.planned_enrolment, "high", cohort.planned_enrolment)
-        fewest = getattr(cohort.planned_completion, "low", cohort.planned_completion)
-        if isinstance(most, Quantity) and isinstance(fewest, Quantity) and fewest.value > most.value:
-            text = f"In {cohort.caption}, {fewest} are to complete, and only {most} to enrol."
+        enrolled, completing = cohort.planned_enrolment, cohort.planned_completion
+        if (limit := most(enrolled)) is not None and fewest(completing) > limit:
+            text = f"In {cohort.caption}, {completing} are to complete, and only {enrolled} to enrol."
             yield Finding(text, Population.kind, cohort.uid, blocks=True)
 
 
