@@ -28,7 +28,8 @@ AUTHORISED = {
         "participant_type": "HEALTHY VOLUNTEERS",
         "title": "A Synthetic Study of the Effect of Food on EZT-101",
     },
-    "DEMO-HTN-3": HYPERTENSION | {"title": "A Synthetic Phase 3 Study of EZT-202"},
+    "DEMO-HTN-3": HYPERTENSION
+    | {"phase": "PHASE III TRIAL", "title": "A Synthetic Phase 3 Study of EZT-202"},
 }
 
 

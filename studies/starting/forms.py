@@ -8,6 +8,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.html import escape
 
 from core.forms import DateInput
 from core.models import User
@@ -88,10 +89,10 @@ class NewStudyForm(NumberForm):
             _redraw(fields[name], parts)
 
         entry = self._given("authorised")
-        if changed == "copy_of" and (source := self._given("copy_of")):
-            self.initial.update(
-                dict.fromkeys(NAMES, "") | inherited_attributes(find_version(source), catalogue)
-            )
+        source = self._given("copy_of")
+        inherited = inherited_attributes(find_version(source), catalogue) if source else {}
+        if changed == "copy_of" and source:
+            self.initial.update(dict.fromkeys(NAMES, "") | inherited)
         if changed == "authorised" and entry and entry.title:
             self.initial["title"] = entry.title
         listed = {"number": entry.number, **attributes_of(entry)} if entry else {}
@@ -99,6 +100,9 @@ class NewStudyForm(NumberForm):
         self._add_attributes(catalogue, areas_of(actor), listed)
         for name in listed.keys() & fields.keys():
             fields[name].disabled, fields[name].help_text = True, "From the list of authorised studies."
+        for name in (inherited.keys() - listed.keys()) & fields.keys():
+            if self._typed(name) == inherited[name]:
+                _mark_copied(fields[name], inherited[name], source)
 
     def attribute_fields(self) -> list[forms.BoundField]:
         return [self[name] for name in NAMES if name in self.fields]
@@ -139,6 +143,13 @@ class NewStudyForm(NumberForm):
             elif listing and not listing.choices:
                 blank = "Choose the area first" if parent == AREA and not picked else "None to choose from"
             self.fields[attribute.name] = attribute_field(attribute, choices, blank)
+
+
+def _mark_copied(field: forms.Field, value: str, source: Study) -> None:
+    """The words name the value, so that they stay true when another is picked."""
+    label = dict(getattr(field.widget, "choices", ())).get(value, value)
+    field.help_text = escape(f"“{label}” comes from the copy of {source.number}. Check that it holds here.")
+    field.widget.attrs["data-copied"] = True
 
 
 def _redraw(field: forms.Field, parts: str) -> None:

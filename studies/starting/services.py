@@ -76,6 +76,7 @@ def begin_study(
         organisation=organisation,
         design=numbered(_with_titles(design, title, acronym), number, organisation),
         effective_date=day,
+        is_synthetic=bool(copy_of and copy_of.is_synthetic),
         attributes=chosen,
         details=details,
     )

@@ -11,6 +11,8 @@ from studies.design.identification import Identification
 from studies.design.population import Inclusion
 from studies.models import StoredNode
 from studies.sections.locks import lock_section
+from studies.services.starting import start_study, titled
+from studies.starting.authorised import authorise_study
 from tests.exchange import trips
 from tests.exchange.usdm.objects import thing
 from tests.exchange.usdm.sample import sample
@@ -86,3 +88,26 @@ def test_copying_takes_the_right_to_export_the_source(begin, member):
     join(other, designer, "nurse")
     with pytest.raises(NotAllowed):
         begin(actor=designer, copy_of=other.study)
+
+
+def test_the_form_marks_what_a_copy_adds_to_an_authorised_entry(client, version, member, organisation):
+    entry = authorise_study(actor=OPERATOR, organisation=organisation, number="AIR-3", compound="ZEPH-3")
+    client.force_login(member("owner"))
+    reply = client.get("/studies/new/", {"authorised": entry.pk, "copy_of": version.study.pk})
+    fields = reply.context["form"].fields
+    assert "“Phase 2” comes from the copy of AIR-1." in reply.text
+    assert (
+        fields["phase"].widget.attrs["data-copied"] and "data-copied" not in fields["compound"].widget.attrs
+    )
+
+
+def test_a_copy_of_a_synthetic_study_is_synthetic(begin, version, organisation):
+    made_up = start_study(
+        actor=OPERATOR,
+        number="MADE-UP",
+        organisation=organisation,
+        design=titled("Made up"),
+        is_synthetic=True,
+    )
+    assert begin(copy_of=made_up.study).study.is_synthetic
+    assert not begin("NEW-2", copy_of=version.study).study.is_synthetic
