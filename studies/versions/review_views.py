@@ -70,10 +70,12 @@ def _render(page: StudyPage, refused: Form | None = None) -> HttpResponse:
     """A refused form keeps the hash that it came with, so that sending it twice signs nothing unread."""
     status = Status(page.actor, page.authoring)
     read = {"seen": page.design.digest, "review_id": status.review.pk if status.review else None}
+    sent = page.request.POST
+    begun = {"reason": sent.get("reject-reason"), "open_sections": sent.getlist("reject-open_sections")}
     offered: list[Form] = [
         forms.SubmitForm(initial=read, prefix="submit"),
         forms.WithdrawForm(prefix="withdraw"),
-        forms.RejectForm(page.authoring, initial=read, prefix="reject"),
+        forms.RejectForm(page.authoring, initial=read | begun, prefix="reject"),
         forms.ApproveForm(initial=read, prefix="approve"),
     ]
     return page.render(
