@@ -148,7 +148,7 @@ class NewStudyForm(NumberForm):
 def _mark_copied(field: forms.Field, value: str, source: Study) -> None:
     """The words name the value, so that they stay true when another is picked."""
     label = dict(getattr(field.widget, "choices", ())).get(value, value)
-    field.help_text = escape(f"“{label}” comes from the copy of {source.number}. Check that it holds here.")
+    field.help_text = escape(f"“{label}” comes from the copy of {source.number}.")
     field.widget.attrs["data-copied"] = True
 
 
