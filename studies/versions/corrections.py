@@ -17,7 +17,7 @@ from studies.comparing.changes import item_of
 from studies.comparing.fields import FieldTeller, Told, unequal
 from studies.comparing.pairing import Pair, paired
 from studies.comparing.rows import Row
-from studies.comparing.words import EarlierWords, Words, own_fields
+from studies.comparing.words import Words, own_fields
 from studies.design.identification import Identification
 from studies.design.objectives import IntercurrentEvent, Statement
 from studies.design.sources import OwnItems
@@ -42,9 +42,9 @@ CODE_NAME = re.compile(r"\b([A-Z]{2,})-?\d+\b")
 
 def more_than_corrections(approved: DesignTree, draft: DesignTree, catalogue: Catalogue) -> Iterator[str]:
     # Paired as a comparison pairs them, since a corrected file may bring new ids for the same things.
-    earlier, later = (Words(LazyTree(design), catalogue.name_of) for design in (approved, draft))
-    pairs, renumbered = paired(earlier, later)
-    teller = FieldTeller(EarlierWords(earlier, later, renumbered), later, bool(renumbered))
+    later = Words(LazyTree(draft), catalogue.name_of)
+    pairs, earlier = paired(Words(LazyTree(approved), catalogue.name_of), later)
+    teller = FieldTeller(earlier, later, bool(earlier.renumbered))
     yield from _changed_facts(approved, draft, catalogue, teller)
     for pair in pairs:
         yield from _changed_node(pair, catalogue, teller)
