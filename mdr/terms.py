@@ -1,4 +1,4 @@
-"""Submission values of the CDISC SDTM code lists that the trial design datasets use."""
+"""What exports call CDISC's terms: SDTM's submission values, and NCI's preferred terms."""
 
 import csv
 from dataclasses import dataclass
@@ -21,6 +21,13 @@ def term_by_code(code_list: str, code: str) -> Term | None:
 def term_by_value(code_list: str, value: str) -> Term | None:
     """Letter case counts: Pa is not PA."""
     return next((term for term in _code_lists()[code_list].values() if term.value == value), None)
+
+
+@cache
+def preferred_terms() -> dict[str, tuple[str, str]]:
+    """NCI's preferred term for each code that the starter offers a design, and the release it was read in."""
+    with files("mdr").joinpath("data/preferred-terms.csv").open(encoding="utf-8") as file:
+        return {row["code"]: (row["name"], row["release"]) for row in csv.DictReader(file)}
 
 
 @cache

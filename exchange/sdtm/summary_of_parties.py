@@ -40,7 +40,7 @@ def party_parameters(context: Context) -> Iterator[Parameter]:
     contacts = [(duty, contact) for duty in section.responsibilities for contact in duty.contacts]
     for number, (duty, contact) in enumerate(contacts, 1):
         yield "CONNAME", contact.name, f"CONTACT{number}"
-        yield "CONROLE", coded(duty.role, str(duty.role).upper()) if duty.role else None, f"CONTACT{number}"
+        yield "CONROLE", coded(duty.role, duty.role.term.upper()) if duty.role else None, f"CONTACT{number}"
     if section.in_role(*MONITORING_COMMITTEE):
         yield "DMCIND", yes_or_no(True), ""
     if any(plan.type and plan.type.means(*PAEDIATRIC_PLAN) for plan in section.related):

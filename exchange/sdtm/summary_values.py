@@ -42,7 +42,7 @@ def yes_or_no(yes: bool | None) -> Entry | None:
 def coded(code: Code, value: str = "") -> Entry:
     """A term of some other dictionary, as it was given."""
     known = (name for word, name in TERMINOLOGIES.items() if word in code.system.lower())
-    return Entry(value or str(code), code.code, next(known, code.system), code.version)
+    return Entry(value or code.term, code.code, next(known, code.system), code.version)
 
 
 def submitted(code_list: str, code: Code | None, warn: Warn) -> Entry | None:

@@ -1,17 +1,14 @@
 """Between a coded property's choices and the codes that a design holds."""
 
-import csv
 import re
 from collections.abc import Iterable
-from functools import cache
-from importlib.resources import files
 
 from mdr.content.parts import Key
 from mdr.properties.choices import Choice
 from mdr.properties.scalars import UNPRINTABLE
 from mdr.properties.values import Field
 from mdr.terminology.kinds import CodeList, OtherCode
-from mdr.terms import RELEASE
+from mdr.terms import RELEASE, preferred_terms
 from studies.design.values import CDISC, Code
 
 # What CDISC's example files call the system of a sponsor's own codes.
@@ -28,7 +25,7 @@ def code_of(field: Field, value: str) -> Code:
         return (first or Code(code=value, decode=choice.label, system=SPONSORS)).replace(item=key)
     if not CDISC_CODE.fullmatch(choice.code):
         return Code(code=choice.code or value, decode=choice.label, system=SPONSORS)
-    decode, release = _preferred_terms().get(choice.code) or (value, _release_of(field))
+    decode, release = preferred_terms().get(choice.code) or (value, _release_of(field))
     return Code(code=choice.code, decode=decode, system=CDISC, version=release)
 
 
@@ -60,7 +57,7 @@ def _term_for(field: Field, code: Code) -> Choice | None:
     # Files hold provisional codes, so words count too: but never against two real codes that differ.
     if CDISC_CODE.fullmatch(code.code):
         choices = tuple(choice for choice in choices if not choice.code)
-    decode, preferred = code.decode.strip(), _preferred_terms()
+    decode, preferred = code.decode.strip(), preferred_terms()
     names = {c: (c.value, c.label, *preferred.get(c.code, ())[:1]) for c in choices}
     exact = [c for c in choices if decode in names[c]]
     # Units differ by case alone, as mg and Mg do, so a match in any case counts only if it is the only one.
@@ -91,10 +88,3 @@ def _release_of(field: Field) -> str:
     listed = field.catalogue.get(CodeList, choices.code_list) or choices
     standard = standard_list(field.catalogue.releases, listed.cdisc_list)
     return str(standard.row.release.date) if standard else RELEASE
-
-
-@cache
-def _preferred_terms() -> dict[str, tuple[str, str]]:
-    """NCI's preferred term for each code in the starter's lists, and the release that it was read in."""
-    with files("mdr").joinpath("data/preferred-terms.csv").open(encoding="utf-8") as file:
-        return {row["code"]: (row["name"], row["release"]) for row in csv.DictReader(file)}

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, Self
 
 from mdr.content.parts import Key
-from mdr.terms import RELEASE, term_by_code
+from mdr.terms import RELEASE, preferred_terms, term_by_code
 from studies.store.nodes import Value
 
 CDISC = "http://www.cdisc.org"
@@ -40,6 +40,8 @@ COUNTED = {"PATCH": "patches"} | {
 class Code(Value):
     code: str = ""
     decode: str = ""
+    # What CDISC's list calls it, where the decode is a label made for pages.
+    official: str = ""
     system: str = ""
     version: str = ""
     aliases: tuple["Code", ...] = ()
@@ -49,9 +51,15 @@ class Code(Value):
     def __str__(self) -> str:
         return self.decode or self.code
 
+    @property
+    def term(self) -> str:
+        """Its words in a file for others."""
+        return self.official or str(self)
+
     def means(self, *names: str) -> bool:
         """Whether its code or its decode is one of these. Published files hold provisional codes."""
-        return not {self.code.casefold(), self.decode.strip().casefold()}.isdisjoint(map(str.casefold, names))
+        own = (self.code, self.decode.strip(), self.official or self.code)
+        return not set(map(str.casefold, own)).isdisjoint(map(str.casefold, names))
 
     def own_citations(self) -> Iterator[Key]:
         if re.fullmatch("C[0-9]{1,12}", self.code):
@@ -157,5 +165,8 @@ def number_text(number: Decimal) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
-def cdisc(code: str, decode: str) -> Code:
-    return Code(code=code, decode=decode, system=CDISC, version=RELEASE)
+def cdisc(code: str, decode: str, submission_value: str = "") -> Code:
+    """The submission value stands in where we do not know NCI's preferred term."""
+    official, release = preferred_terms().get(code) or (submission_value, RELEASE)
+    official = "" if official == decode else official
+    return Code(code=code, decode=decode, official=official, system=CDISC, version=release)

@@ -122,9 +122,9 @@ class YesNoField(PartField, forms.NullBooleanField):
 
 def code_of(term: Term, system: str = "") -> Code:
     """`system` names the source of a term that is not CDISC's."""
-    return (
-        cdisc(term.code, str(term)) if term.code else Code(code=term.value, decode=str(term), system=system)
-    )
+    if term.code:
+        return cdisc(term.code, str(term), term.value)
+    return Code(code=term.value, decode=str(term), system=system)
 
 
 class _Coded(PartField):

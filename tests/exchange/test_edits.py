@@ -67,7 +67,7 @@ FACTS = {
     **dict.fromkeys(["intents", "subtypes", "therapeutic_areas", "sex"], ((NEW_CODE,), "ts")),
     **dict.fromkeys(["time_perspective", "sampling_method"], (NEW_CODE, "")),
     "sponsor_version": (NEW, "ti"),
-    "characteristics": ((cdisc("C98704", "Adaptive"),), "ts"),
+    "characteristics": ((cdisc("C98704", "Adaptive Design"),), "ts"),
     "planned_enrolment": (Quantity(value=777), "ts"),
     "planned_completion": (Quantity(value=777), ""),
     "age": (Range(low=Quantity(value=21, unit=cdisc("C29848", "Year"))), "ti ts"),
