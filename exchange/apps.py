@@ -9,7 +9,7 @@ class ExchangeConfig(AppConfig):
     name = "exchange"
 
     def ready(self) -> None:
-        from exchange.usdm.copying import without_original
+        from exchange.usdm.remainder import without_original
         from mdr import navigation as library
         from studies.access import job_guard
         from studies.navigation import Page, register_page

@@ -9,6 +9,7 @@ from core.audit.trail import Change, record
 from core.errors import Invalid
 from core.files.archives import zipped
 from exchange.formats import Format, Order, Warn, find_format
+from exchange.revisions import revisions_to
 from exchange.warnings import Warnings
 from studies.access import find_design, require
 from studies.comparing.comparison import Comparison
@@ -59,7 +60,10 @@ def make_export(
         warn(finding)
     catalogue = study_catalogue(version.collection, design)
     labelled = design if comparison else _labelled(version, design, warn)
-    order = Order(labelled, version.study.number, version.number, file_type, warn, comparison, catalogue)
+    revisions = revisions_to(version, design.digest)
+    order = Order(
+        labelled, version.study.number, version.number, file_type, warn, comparison, catalogue, revisions
+    )
     written = chosen.write(order)
     named = "-".join(filter(None, (version.study.number, version.number, snapshot[:40], chosen.name)))
     stem = re.sub(r"[^\w.-]+", "_", named).lstrip(".")

@@ -1,11 +1,12 @@
 """The formats that a design is exported in. Upper floors register more."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from django.utils.module_loading import import_string
 
 from core.errors import Invalid
+from exchange.revisions import Revision
 from mdr.content.catalogue import Catalogue
 from studies.comparing.comparison import Comparison
 from studies.design.tree import DesignTree
@@ -26,6 +27,8 @@ class Order:
     comparison: Comparison | None = None
     # The study's standards, which say where its answers go.
     catalogue: Catalogue | None = None
+    # The version, after those that it follows.
+    revisions: Sequence[Revision] = ()
 
 
 @dataclass(frozen=True)

@@ -115,7 +115,6 @@ def load(run: Run) -> None:
     (file,) = run.files()
     run.progress(10, f"Reading {file.name}")
     found = read_file(file)
-    run.warnings += found.warnings
     run.progress(70, "Storing the design")
     with run.finishing() as outcome:
         version = store_found(
@@ -125,6 +124,7 @@ def load(run: Run) -> None:
             organisation=Organisation.objects.filter(pk=run.arguments["organisation"]).first(),
             replace=run.arguments["replace"],
         )
+        run.warnings += found.warnings
         outcome.summary = f"{version} is a draft with {found.summary()}."
         outcome.link = (version.get_absolute_url(), "Open the study")
         outcome.chain = version.study.chain

@@ -12,8 +12,10 @@ from core.files.incoming import IncomingFile
 from core.models import Organisation
 from designer.design import Arms
 from exchange.usdm.reader import read_usdm
+from exchange.usdm.remainder import has_unread_answers, is_our_export
 from exchange.warnings import Warnings
 from mdr.access import collection_on
+from mdr.content.catalogue import Catalogue
 from soa.schedule import Activities, Schedules
 from studies.access import (
     abilities,
@@ -155,25 +157,42 @@ def store_found(
     organisation: Organisation | None = None,
     replace: bool = False,
 ) -> ProtocolVersion:
+    """It adds to the file's warnings those that only the study's standards can give."""
     number = number or found.number
     if not number:
         raise Invalid(f"{found.file.name} gives no protocol number. Choose one.", field="number")
     details = [Change("File", "", found.file.name), Change("SHA-256", "", found.file.sha256)]
     if study := existing_study(actor, number, replace=replace):
         version = find_version(study)
-        draft = authoring_of(version)
-        design, notes = keeping_fixed(draft, found.design)
+        draft, design = authoring_of(version), found.design
+        if has_unread_answers(design):
+            design = _answered(found, draft.catalogue, draft.design)
+        if is_our_export(design):
+            # Imported here, so that loading a new study does not wait for the writer.
+            from exchange.usdm.returning import returned
+
+            design = returned(draft, design)
+        design, notes = keeping_fixed(draft, design)
         # The label that our own export made is not the sponsor's.
         if design.fact(SPONSOR_VERSION) == distinct_label(version, draft.design):
             design = design.with_fact(SPONSOR_VERSION, draft.design.fact(SPONSOR_VERSION))
         details += [Change("Fixed", "", note) for note in notes]
         load_design(actor=actor, version=version, design=design, action=IMPORTED, details=details)
         return version
+    owner, design = chosen_organisation(actor, organisation), found.design
+    if has_unread_answers(design):
+        catalogue = study_catalogue(collection_on(owner, timezone.localdate()), design)
+        design = _answered(found, catalogue, DesignTree())
     return start_study(
-        actor=actor,
-        number=number,
-        organisation=chosen_organisation(actor, organisation),
-        design=found.design,
-        action=IMPORTED,
-        details=details,
+        actor=actor, number=number, organisation=owner, design=design, action=IMPORTED, details=details
     )
+
+
+def _answered(found: Found, catalogue: Catalogue, held: DesignTree) -> DesignTree:
+    # Imported here, because few files have answers.
+    from exchange.usdm.answers import with_answers
+
+    warn = Warnings()
+    design = with_answers(found.design, catalogue, held, warn)
+    found.warnings.extend(warn.texts())
+    return design

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
-from exchange.usdm.source import Json
+from exchange.usdm.source import Json, stand_in_name
 
 # References that the schema does not allow to be null.
 REQUIRED = {"scopeId", "appliesToId", "organizationId", "entryId", "criterionItemId", "conditionTargetId"}
@@ -70,11 +70,14 @@ def finished(document: Json, *, dangled: Collection[str], warn: Callable[[str], 
         if str(member.get("id")) in seen and str(member.get("instanceType")) in VALUE_CLASSES:
             member["id"] = None
         seen.add(str(member.get("id")))
+    unnamed: Counter[str] = Counter()
     for member in found:
         if "instanceType" in member and member.get("id") is None:
             member["id"] = fresh(str(member["instanceType"]))
         if "name" in member and member["name"] is None:
-            member["name"] = str(member.get("id"))
+            usdm_class = str(member.get("instanceType"))
+            unnamed[usdm_class] += 1
+            member["name"] = stand_in_name(usdm_class, unnamed[usdm_class])
 
     known = taken | set(dangled)
     for holder in objects(document):

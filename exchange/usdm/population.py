@@ -8,10 +8,10 @@ from exchange.usdm.order import fingerprint, in_linked_order, linked
 from exchange.usdm.parts import Sources, Targets
 from exchange.usdm.source import SOURCES, Json, Source, extend, members, notes
 from exchange.usdm.values import (
+    AGES,
     AMOUNT,
     DESCRIPTION,
     NAME,
-    RANGE,
     TEXT,
     WORDING,
     Choice,
@@ -31,7 +31,7 @@ GROUP: list[Binding] = [
     Stated("includesHealthySubjects", ours.HEALTHY_SUBJECTS.key),
     One("plannedEnrollmentNumber", ours.PLANNED_ENROLMENT.key, AMOUNT),
     One("plannedCompletionNumber", ours.PLANNED_COMPLETION.key, AMOUNT),
-    One("plannedAge", ours.AGE.key, RANGE),
+    One("plannedAge", ours.AGE.key, AGES),
     codes("plannedSex", ours.SEX.key),
 ]
 FACTS: list[Binding] = [Needed("name", None), One("description", ours.POPULATION.key, TEXT), *GROUP]

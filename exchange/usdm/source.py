@@ -49,6 +49,29 @@ def extend_with(out: Json, name: str, **value: Any) -> None:
     out["extensionAttributes"] = [*out.get("extensionAttributes", []), extension]
 
 
+def extension_text(member: Any, name: str) -> str | None:
+    """What an extension attribute says, if it is ours of that name."""
+    is_ours = isinstance(member, dict) and member.get("url") == OUR_URL + name
+    return member["valueString"] if is_ours and isinstance(member.get("valueString"), str) else None
+
+
+def extended(out: Json, name: str) -> list[str]:
+    listed = out.get("extensionAttributes")
+    texts = (extension_text(member, name) for member in (listed if isinstance(listed, list) else []))
+    return [text for text in texts if text is not None]
+
+
+def stand_in_name(usdm_class: str, number: int) -> str:
+    """USDM requires a name of most objects, and one that no other of the class has."""
+    return f"Unnamed {usdm_class} {number}"
+
+
+def _has_stand_in_name(raw: Json) -> bool:
+    name = raw.get("name")
+    start, _, number = name.rpartition(" ") if isinstance(name, str) else ("", "", "")
+    return number.isdecimal() and start == f"Unnamed {raw.get('instanceType')}" and not raw.get("label")
+
+
 def kept(value: Value) -> Json:
     return dict(value.extra.get(KEPT, {}))
 
@@ -70,6 +93,8 @@ class Source:
         self.reading = reading
         self.left = {name: value for name, value in raw.items() if not is_blank(value)}
         self.left.pop("instanceType", None)
+        if _has_stand_in_name(raw):
+            del self.left["name"]
         self.notes: Json = {}
         if not isinstance(self.left.get("extensionAttributes", []), list):
             self.set_aside("extensionAttributes", self.left.pop("extensionAttributes"), "a list")

@@ -1,15 +1,27 @@
 """USDM's plain values, codes and quantities, and the bindings that most of its classes share."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
 from exchange.usdm.bindings import Fields, Many, Needed, One, Shape, notes_of, put
-from exchange.usdm.source import NOTES, Bent, Json, Reading, Source, extend, extend_with, notes
+from exchange.usdm.ids import objects
+from exchange.usdm.source import (
+    NOTES,
+    Bent,
+    Json,
+    Reading,
+    Source,
+    extend,
+    extend_with,
+    extended,
+    is_blank,
+    notes,
+)
 from studies.design.text import as_xhtml
-from studies.design.values import CDISC, Code, Period, Quantity, Range, Rule
+from studies.design.values import CDISC, Code, Period, Quantity, Range, Rule, cdisc
 
 DDF_RELEASE = "2025-09-26"
 
@@ -105,7 +117,7 @@ class CodeCodec:
         return code
 
     def write(self, value: Code) -> Json:
-        out = self.shape.write(value)
+        out = self.shape.write_fields(value.fields() | {"decode": value.official or value.decode})
         aliases = [CODE.write(alias) for alias in value.aliases]
         if not self.aliased:
             for alias in aliases:
@@ -134,26 +146,41 @@ class QuantityShape(Shape):
 QUANTITY = QuantityShape("Quantity", Quantity, [One("value", "value", NUMBER), One("unit", "unit", ALIAS)])
 
 
+@dataclass(frozen=True)
 class RangeShape(Shape):
-    """USDM requires both ends. An open end is written as the other one, and named in an extension."""
+    """USDM requires both ends. An open end gets a stand-in, and is named in an extension."""
+
+    # An upper end that shuts nobody out, where there is one: its number and unit.
+    ceiling: tuple[int, str, str] | None = None
 
     def take(self, source: Source) -> Fields:
         fields = super().take(source)
-        if (open_end := source.take_extension("open-end")) in ("low", "high"):
-            fields.pop(open_end, None)
+        if (end := source.take_extension("open-end")) in ENDS and end in fields:
+            rest = {name: value for name, value in fields.items() if name != end}
+            # Another program may have put a real limit there, and left our extension as it was.
+            if str(fields[end]) == str(self._stand_in(end, rest)):
+                fields = rest
         if "low" not in fields and "high" not in fields:
             raise Bent("a range with a minValue and a maxValue")
         return fields
 
     def write_fields(self, fields: Fields) -> Json:
         out = super().write_fields(fields)
-        for end, attribute, other in (("low", "minValue", "maxValue"), ("high", "maxValue", "minValue")):
+        for end, attribute in ENDS.items():
             if fields.get(end) is None:
                 extend(out, "open-end", end)
-                out[attribute] = (out[other] or QUANTITY.write(Quantity(value=Decimal(0)))) | {"id": None}
+                out[attribute] = QUANTITY.write(self._stand_in(end, fields))
         return out
 
+    def _stand_in(self, end: str, fields: Fields) -> Quantity:
+        other = fields.get("low") or fields.get("high") or Quantity(value=Decimal(0))
+        if end == "high" and self.ceiling:
+            return Quantity(value=Decimal(self.ceiling[0]), unit=cdisc(*self.ceiling[1:]))
+        return Quantity(value=other.value if end == "high" else min(other.value, 0), unit=other.unit)
 
+
+ENDS = {"low": "minValue", "high": "maxValue"}
+OLDEST = 120
 RANGE = RangeShape(
     "Range",
     Range,
@@ -163,6 +190,20 @@ RANGE = RangeShape(
         One("isApproximate", "approximate", FLAG, required=True),
     ],
 )
+AGES = replace(RANGE, ceiling=(OLDEST, "C29848", "Year"))
+
+
+def open_ends(written: Any) -> Iterator[str]:
+    """A warning for each range whose upper end other programs will take for a real limit."""
+    for holder in objects(written):
+        for attribute, member in holder.items():
+            if isinstance(member, dict) and "maxValue" in member and "high" in extended(member, "open-end"):
+                given = f"{OLDEST} years" if attribute == "plannedAge" else "the lower one"
+                owner = f" of “{holder['label']}”" if holder.get("label") else ""
+                yield (
+                    f"{attribute}{owner} has no upper limit, and USDM requires one. "
+                    f"It is written as {given}, which other programs will take for a real limit."
+                )
 
 
 class AmountCodec:
@@ -196,7 +237,7 @@ class Name:
     """Our name is USDM's label, or its name where it has no label. The other one is kept."""
 
     def read(self, source: Source, fields: Fields) -> None:
-        if "name" not in source.left:
+        if is_blank(source.raw.get("name")):
             source.warn("name", "is missing.")
         label, name = source.take("label", TEXT) or "", source.take("name", TEXT) or ""
         if label.strip():

@@ -85,12 +85,42 @@ def test_a_cell_or_a_timing_that_has_no_place_is_kept(document):
     assert_survives(document)
 
 
-def test_a_range_with_an_open_end_stays_open(document):
+def test_an_age_with_no_upper_limit_shuts_nobody_out_and_stays_open(document):
     del find(document, "ages")["maxValue"]
-    exported = usdm(read(document).design)
-    assert find(exported, "ages")["maxValue"]["value"] == 18
+    warnings = []
+    exported = usdm(read(document).design, warnings)
+    oldest = find(exported, "ages")["maxValue"]
+    assert (oldest["value"], oldest["unit"]["standardCode"]["code"]) == (120, "C29848")
+    assert has(warnings, "plannedAge has no upper limit, and USDM requires one. It is written as 120 years")
     assert_sound(exported)
     assert str(read(exported).design.fact(AGE)) == "at least 18 years"
+
+    oldest["value"] = 65
+    assert str(read(exported).design.fact(AGE)) == "18 to 65 years"
+
+
+def test_a_range_with_no_lower_limit_starts_at_nought_and_stays_open(document):
+    del find(document, "ages")["minValue"]
+    design, warnings = read(document).design, []
+    exported = usdm(design, warnings)
+    assert find(exported, "ages")["minValue"]["value"] == 0 and not warnings
+    assert_sound(exported)
+    assert str(read(exported).design.fact(AGE)) == str(design.fact(AGE))
+
+
+def test_a_part_with_no_name_comes_back_with_none():
+    design = diabetes_design()
+    regimen = next(node for node in design.walk() if node.kind == "administration")
+    exported = usdm(with_node(design, regimen.replace(name="")))
+    assert find(exported, regimen.uid)["name"] == "Unnamed Administration 1"
+    found = read(exported)
+    assert found.design.by_uid[regimen.uid].name == "" and not has(found.warnings, "name")
+    assert not any("Unnamed" in node.content for node in found.design.walk())
+
+
+def test_a_name_that_a_file_shares_with_its_id_is_a_name(document):
+    find(document, "control").update(name="control", label=None)
+    assert read(usdm(read(document).design)).design.by_uid["control"].name == "control"
 
 
 def test_aliases_survive_where_usdm_takes_a_plain_code(document):
