@@ -13,15 +13,16 @@ from eztrial.demo.library import design_from_library
 from studies.design.identification import SPONSOR_VERSION
 from studies.design.population import Exclusion
 from studies.design.tree import Answers
+from studies.services.editing import remove_node
 from studies.services.starting import start_study
 from studies.versions.amending import amend_version
 from tests.exchange.trips import has, read
 from tests.exchange.usdm.objects import find, thing
 from tests.exchange.usdm.sample import sample
 from tests.studies.editors.examples import assert_valid
-from tests.studies.versions.steps import approve, fresh, reword, submit
+from tests.studies.versions.steps import approve, fresh, submit
 
-REASON = "The committee asked for a lower eGFR limit."
+REASON = "The committee asked for one criterion fewer."
 
 
 def exported(version, name="usdm", **options):
@@ -50,7 +51,9 @@ def amend(version, member):
     def approve_and_amend(base, kind="amendment"):
         submit(base)
         approve(fresh(base), approver)
-        return amend_version(actor=OPERATOR, version=fresh(base), kind=kind, reason=REASON)
+        return amend_version(
+            actor=OPERATOR, version=fresh(base), kind=kind, reason=REASON, open_sections=["exclusion"]
+        )
 
     return approve_and_amend
 
@@ -91,7 +94,7 @@ def test_an_amendment_says_so_and_an_approval_gives_its_date(version, amend):
     assert not draft.get("amendments") and not draft.get("dateValues")
 
     amendment = amend(version)
-    reword(amendment, "Has an eGFR below 30.")
+    remove_node(actor=OPERATOR, version=amendment, seen=amendment.design().section(Exclusion).criteria[-1])
     third = amend(amendment, "minor")
     (approval,) = document_of(fresh(version))["study"]["versions"][0]["dateValues"]
     assert (approval["type"]["code"], approval["dateValue"]) == ("C71476", str(timezone.localdate()))
