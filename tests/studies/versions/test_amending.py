@@ -7,7 +7,7 @@ from studies.authoring import authoring_of
 from studies.comparing.sides import sides_of
 from studies.design.population import Criterion, Exclusion
 from studies.models import State, StoredNode
-from studies.services.editing import add_node, remove_node
+from studies.services.editing import add_node, change_node, remove_node
 from studies.versions.amending import amend_version, change_purpose, discard_version
 from studies.versions.history import all_versions
 from tests.studies.versions.steps import approve, fresh, reword, submit
@@ -36,11 +36,12 @@ def test_an_amendment_copies_no_node_and_opens_only_the_chosen_locks(approved, a
     assert approved.design().digest == signed and approved.locks.filter(section="exclusion").exists()
 
 
-def test_minor_versions_count_within_their_amendment(approved, amend, approver):
+def test_minor_versions_count_within_their_amendment(approved, amend, designer, approver):
     numbers, version = [], approved
     for kind in ("minor", "minor", "amendment", "minor"):
         version = amend(version, kind)
-        reword(version, f"Reworded in {version.number}")
+        criterion = version.design().section(Exclusion).criteria[0]
+        change_node(actor=designer, version=version, seen=criterion, changes={"name": version.number})
         submit(version)
         approve(version, approver)
         numbers.append(version.number)
