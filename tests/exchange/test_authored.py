@@ -19,7 +19,7 @@ from studies.versions.amending import amend_version
 from tests.exchange.trips import has, read
 from tests.exchange.usdm.objects import find, thing
 from tests.exchange.usdm.sample import sample
-from tests.studies.editors.examples import assert_valid
+from tests.studies.editors.examples import NAMES, assert_valid, example
 from tests.studies.versions.steps import approve, fresh, submit
 
 REASON = "The committee asked for one criterion fewer."
@@ -134,3 +134,10 @@ def test_a_load_warns_of_an_answer_that_it_cannot_take(starter, organisation):
     version, warnings = load(document, "NEW")
     assert has(warnings, "is kept for the USDM export only. Answer yes or no.")
     assert find(document_of(version), "answer")["valueString"] == text
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_an_imported_studys_own_export_changes_nothing_in_it(organisation, name):
+    version, _ = load(example(name), "NEW")
+    before = version.design().digest
+    assert load(document_of(version), "NEW")[0].design().digest == before
