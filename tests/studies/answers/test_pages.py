@@ -1,3 +1,5 @@
+from lxml import html
+
 from core.models import AuditEntry
 from eztrial.demo.diabetes import diabetes_design
 from eztrial.demo.diabetes_answers import ANSWERS, answered
@@ -61,7 +63,8 @@ def test_the_second_editor_of_a_property_sees_both_values_and_chooses(designer, 
     first, second = Form(client, version, "planning"), Form(client, version, "planning")
     first.save(stop_rules="Never.", blinding="SINGLE BLIND")
     page = second.save(stop_rules="Soon.", blinding="OBSERVER BLIND", has_substudy="no").text
-    assert all(f'class="prose">{words}<' in page for words in ("Never.", "Soon.", "Single blind"))
+    offered = [each.text_content() for each in html.fromstring(page).find_class("prose")]
+    assert all(words in offered for words in ("Never.", "Soon.", "Single blind"))
     assert "has_substudy" not in values(version)
 
     # The first editor changes it once more while the second is choosing.

@@ -172,7 +172,7 @@ def test_an_own_item_must_fit_and_is_audited_in_words(version):
         "10",
         "20",
     )
-    for seen, message in [(first.digest, "Someone else has changed"), ("", "There is already")]:
+    for seen, message in [(first.digest, "Someone else has changed"), ("", "already exists")]:
         with pytest.raises(Conflict, match=message):
             define(version, diet(minutes=30), seen=seen)
 
