@@ -1,5 +1,6 @@
 """Every kind of node that has a form, read and written through that form."""
 
+from functools import partial
 from typing import Any
 
 from django.db import transaction
@@ -11,6 +12,7 @@ from rest_framework.views import APIView
 
 from core.api import validated
 from studies.authoring import Authoring
+from studies.design.tree import DesignTree
 from studies.page import StudyPage, open_study
 from studies.parts.basis import Basis
 from studies.parts.forms import PartForm
@@ -114,7 +116,11 @@ class PartDetail(APIView):
         given = validated(PartChangeSerializer, request.data)
         basis = Basis(page, {"hash": given["hash"]})
         node, parent, field = find_part(basis.design, uid)
-        form = _checked(page.authoring, parent, field, node, given["values"]) if given["values"] else None
+        form = (
+            _checked(page.authoring, parent, field, node, given["values"], basis.design)
+            if given["values"]
+            else None
+        )
         with transaction.atomic():
             if form:
                 change_part(page, form, basis, given["reason"])
@@ -132,11 +138,15 @@ class PartDetail(APIView):
 
 
 def _checked(
-    authoring: Authoring, parent: Node, field: str, node: Node | None, values: dict[str, Any]
+    authoring: Authoring,
+    parent: Node,
+    field: str,
+    node: Node | None,
+    values: dict[str, Any],
+    opened: DesignTree | None = None,
 ) -> PartForm[Any]:
-    kind = form_for(parent, field)
-    posted = as_posted(kind(authoring=authoring, parent=parent, node=node), values)
-    form = kind(posted, authoring=authoring, parent=parent, node=node)
+    kind = partial(form_for(parent, field), authoring=authoring, parent=parent, node=node, opened=opened)
+    form = kind(as_posted(kind(), values))
     require_known(form, values)
     if not form.is_valid():
         errors = {

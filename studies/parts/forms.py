@@ -1,5 +1,6 @@
 """The form of one node. Pages and the API both check what they are given with it."""
 
+from dataclasses import replace
 from typing import Any, ClassVar, Generic, TypeVar, cast
 
 from django import forms
@@ -7,7 +8,7 @@ from django import forms
 from studies.authoring import Authoring
 from studies.design.text import name_of
 from studies.design.tree import DesignTree
-from studies.parts.fields import PartField
+from studies.parts.fields import LineField, PartField
 from studies.store.nodes import Node
 
 N = TypeVar("N", bound=Node)
@@ -27,16 +28,26 @@ class PartForm(forms.Form, Generic[N]):
     body: ClassVar[str] = "studies/parts/fields.html"
 
     def __init__(
-        self, data: Any = None, *, authoring: Authoring, parent: Node, node: N | None = None
+        self,
+        data: Any = None,
+        *,
+        authoring: Authoring,
+        parent: Node,
+        node: N | None = None,
+        opened: DesignTree | None = None,
     ) -> None:
+        """`opened` is the design on which the form was opened, if that is no longer the newest."""
         super().__init__(data)
-        self.authoring, self.parent, self.is_new = authoring, parent, node is None
+        self.authoring, self.parent, self.is_new, self.opened = authoring, parent, node is None, opened
         self.node: N = node or self.blank()
         self.prepare()
+        # A text was shown with the values that it quoted then. Sent back so, it has not been changed.
+        then = replace(authoring, design=opened) if opened else authoring
         for name, value in self.held().items():
             field = self.fields[name]
+            shown_in = then if isinstance(field, LineField) else authoring
             self.initial[name] = (
-                field.show(authoring, self.node, value) if isinstance(field, PartField) else value
+                field.show(shown_in, self.node, value) if isinstance(field, PartField) else value
             )
 
     def blank(self) -> N:

@@ -78,7 +78,11 @@ def _under_lock(page: StudyPage, form: PartForm[Any]) -> PartForm[Any]:
     if newest.design.digest == form.authoring.design.digest:
         return form
     again = type(form)(
-        form.data, authoring=newest, parent=form.parent, node=None if form.is_new else form.node
+        form.data,
+        authoring=newest,
+        parent=form.parent,
+        node=None if form.is_new else form.node,
+        opened=form.opened or form.authoring.design,
     )
     for name, errors in again.errors.items():
         raise Invalid(str(errors[0]), field=name if name in again.fields else None)

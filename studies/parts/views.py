@@ -46,7 +46,9 @@ def edit(request: HttpRequest, study: int, number: str) -> HttpResponse:
     page = open_study(request, study, number, Ability.EDIT_DESIGN)
     basis = Basis(page, request.POST)
     node, parent, field = find_part(basis.design, request.GET.get("uid", ""))
-    form = form_for(parent, field)(request.POST or None, authoring=page.authoring, parent=parent, node=node)
+    form = form_for(parent, field)(
+        request.POST or None, authoring=page.authoring, parent=parent, node=node, opened=basis.design
+    )
     is_gone = node.uid not in page.design.by_uid
     if form.is_valid():
         try:

@@ -3,13 +3,16 @@
 import re
 import uuid
 from dataclasses import dataclass
+from datetime import timedelta
 
 from django.conf import settings
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection, transaction
+from django.utils import timezone
 from rest_framework.test import APIClient
 
 from core.accounts.actors import OPERATOR
+from core.accounts.models import ApiToken
 from core.accounts.services import create_token
 from tests.access.table import ANYONE, OTHERS, SIGNED_OUT, May
 from tests.access.world import NUMBER, TITLE
@@ -40,8 +43,8 @@ class Walker:
             self.client.force_login(user)
             self.sessions[name] = self.client.session.session_key
             self.tokens[name] = create_token(actor=OPERATOR, user=user, name="Walk")[1]
-            # A token's first use is written down, and would look like a refused request that wrote.
-            self.client.get("/api/v1/users/me/", headers={"Authorization": f"Token {self.tokens[name]}"})
+        # A token's use is written down every few minutes, and would look like a refused request that wrote.
+        ApiToken.objects.update(last_used_at=timezone.now() + timedelta(days=1))
 
     def faults(self, url):
         for method in METHODS:

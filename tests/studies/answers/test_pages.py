@@ -69,7 +69,7 @@ def test_the_second_editor_of_a_property_sees_both_values_and_chooses(designer, 
 
     # The first editor changes it once more while the second is choosing.
     Form(client, version, "planning").save(stop_rules="Later.")
-    assert "Later." in second.save({"keep-stop_rules": "mine", "keep-blinding": "theirs"}).text
+    assert "<del>Later</del>." in second.save({"keep-stop_rules": "mine", "keep-blinding": "theirs"}).text
     assert second.save({"keep-stop_rules": "mine"}).status_code == 302
     now = values(version)
     assert (now["stop_rules"], now["blinding"], now["has_substudy"]) == ("Soon.", "SINGLE BLIND", False)

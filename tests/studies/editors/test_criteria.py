@@ -18,6 +18,7 @@ from tests.exchange.trips import columns, datasets, read, usdm
 from tests.exchange.usdm.objects import find
 from tests.exchange.usdm.sample import sample
 from tests.studies.editors.desk import faults
+from tests.studies.parts.test_pages import sent_by
 from tests.studies.sections.test_reach import older
 
 INCLUSION = "section:inclusion"
@@ -131,6 +132,16 @@ def test_new_words_by_a_quoted_value_need_a_new_code(open_desk):
         "INCL01A",
         "Is at least 21 years old",
     )
+
+
+def test_an_open_form_does_not_write_back_a_quoted_value_that_has_changed(open_desk):
+    desk = open_desk(read(sample()).design)
+    url = version_url(desk.version, "study-part-edit", uid="age")
+    opened = desk.client.get(url)
+    set_fact(actor=OPERATOR, version=desk.version, fact=AGE, value=older(desk.design, 21))
+    assert desk.client.post(url, sent_by(opened, subcategory="Major")).status_code == 302
+    (row, *_) = columns(datasets(desk.design)["TI"], "IESCAT", "IETEST")
+    assert row == ("Major", "Is at least 21 years old")
 
 
 def test_an_approved_code_is_not_typed_for_other_words(desk):
