@@ -9,7 +9,6 @@ from core.models import AuditEntry, Signature
 from studies.models import Design, ProtocolVersion, Review, State, StoredNode
 from studies.store.nodes import digest_of
 from studies.store.storage import child_digests
-from studies.versions.reviewing import signed_facts
 
 
 def store_faults() -> Iterator[str]:
@@ -47,6 +46,9 @@ def pointer_faults() -> Iterator[str]:
 
 def approval_faults() -> Iterator[str]:
     """An approved version has a signature, and is still what was signed. A signed one is still approved."""
+    # Imported here, so that commands start without the review and the comparison.
+    from studies.versions.reviewing import signed_facts
+
     signed = Review.objects.filter(version=OuterRef("pk"), signature__isnull=False)
     # One query, so that an approval made meanwhile is seen whole or not at all.
     versions = ProtocolVersion.with_discarded.annotate(signed_with=Subquery(signed.values("signature")[:1]))
